@@ -1,0 +1,34 @@
+package org.whitneypic.engine.output;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One row of diagnostics. Energies are in J and charges in C, per metre of depth on triangles.
+ *
+ * @param time in s
+ * @param gaussResidual the largest violation of Gauss' law at a vertex, over the largest sum of unsigned terms that a
+ *     vertex has had in any measurement so far
+ * @param energyResidual the violation of the energy balance in the last step, over the largest field energy in any
+ *     measurement so far; empty where the scheme has no such balance
+ * @param counts the simulated particles of each species
+ * @param wallCharges the charge that each wall has absorbed so far
+ * @param probes the fields at each probe
+ */
+public record Measurement(
+        long step,
+        double time,
+        double electricEnergy,
+        double magneticEnergy,
+        double kineticEnergy,
+        double gaussResidual,
+        OptionalDouble energyResidual,
+        List<Long> counts,
+        List<Double> wallCharges,
+        List<FieldValue> probes) {
+    public Measurement {
+        counts = List.copyOf(counts);
+        wallCharges = List.copyOf(wallCharges);
+        probes = List.copyOf(probes);
+    }
+}

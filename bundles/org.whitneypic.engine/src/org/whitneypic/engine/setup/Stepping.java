@@ -1,0 +1,9 @@
+package org.whitneypic.engine.setup;
+
+/**
+ * How a run advances.
+ *
+ * @param timeStep in s, at most the Courant limit
+ * @param threads at least 1; the results do not depend on it
+ */
+public record Stepping(double timeStep, Pusher pusher, KernelKind kernel, int threads) {}
