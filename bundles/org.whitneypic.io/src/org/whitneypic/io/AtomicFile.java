@@ -1,0 +1,62 @@
+package org.whitneypic.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file so that a reader, or a crash, finds either all of the old content or all of the new. */
+public final class AtomicFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes everything to a buffered stream, which it may close or leave open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Creates or replaces a file in an existing folder. A replaced file keeps its permissions and links to it. */
+    public static void write(Path file, Content content) throws IOException {
+        boolean replacing = Files.exists(file);
+        if (replacing && !Files.isRegularFile(file)) {
+            throw new FileSystemException(file.toString(), null, "not an ordinary file");
+        }
+        Path target = replacing ? file.toRealPath() : file;
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                try (OutputStream out = keptOpen(channel)) {
+                    content.writeTo(out);
+                }
+                channel.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static OutputStream keptOpen(FileChannel channel) {
+        return new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+    }
+}

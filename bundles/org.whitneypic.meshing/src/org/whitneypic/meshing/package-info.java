@@ -1,0 +1,2 @@
+/** Makes meshes: file readers and writers, and generators. */
+package org.whitneypic.meshing;
