@@ -1,0 +1,109 @@
+package org.whitneypic.results;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.whitneypic.io.InputException;
+
+/** The whole rows of a {@code diagnostics.csv}, by column. An empty cell is NaN. */
+public final class Diagnostics {
+    private final List<String> names;
+    private final double[][] columns;
+    private int rows;
+
+    private Diagnostics(List<String> names) {
+        this.names = List.copyOf(names);
+        columns = new double[names.size()][16];
+    }
+
+    /** The names of the columns, in the file's order. */
+    public List<String> names() {
+        return names;
+    }
+
+    public int rowCount() {
+        return rows;
+    }
+
+    /** A copy of the column with one of the {@link #names()}. */
+    public double[] column(String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new NoSuchElementException("There is no column " + name + " among " + names);
+        }
+        return Arrays.copyOf(columns[index], rows);
+    }
+
+    /** A last line without its end is left out: the run is writing it, or was killed while it did. */
+    static Diagnostics read(Path file) throws InputException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            var table = new Diagnostics(header(in));
+            var line = new StringBuilder();
+            byte[] block = new byte[1 << 16];
+            for (int count = in.read(block); count > 0; count = in.read(block)) {
+                for (int i = 0; i < count; i++) {
+                    if (block[i] == '\n') {
+                        table.add(file, line.toString());
+                        line.setLength(0);
+                    } else {
+                        line.append((char) block[i]);
+                    }
+                }
+            }
+            return table;
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    private static List<String> header(InputStream in) throws IOException {
+        List<String> names = new ArrayList<>();
+        var name = new ByteArrayOutputStream();
+        boolean quoted = false;
+        int previous = 0;
+        for (int c = in.read(); c >= 0; c = in.read()) {
+            if (c == '"') {
+                if (!quoted && previous == '"') {
+                    name.write(c);
+                }
+                quoted = !quoted;
+            } else if (!quoted && (c == ',' || c == '\n')) {
+                names.add(name.toString(StandardCharsets.UTF_8));
+                name.reset();
+                if (c == '\n') {
+                    return names;
+                }
+            } else if (quoted || c != '\r') {
+                name.write(c);
+            }
+            previous = c;
+        }
+        return List.of();
+    }
+
+    private void add(Path file, String line) throws InputException {
+        String[] cells = line.split(",", -1);
+        if (cells.length != columns.length) {
+            throw Causes.damaged(file, rows + 2, "this row has " + cells.length + " cells, not " + columns.length);
+        }
+        for (int i = 0; i < cells.length; i++) {
+            if (rows == columns[i].length) {
+                columns[i] = Arrays.copyOf(columns[i], 2 * rows);
+            }
+            try {
+                columns[i][rows] = cells[i].isBlank() ? Double.NaN : Double.parseDouble(cells[i]);
+            } catch (NumberFormatException e) {
+                throw Causes.damaged(file, rows + 2, names.get(i) + " is not a number");
+            }
+        }
+        rows++;
+    }
+}

@@ -1,0 +1,200 @@
+package org.whitneypic.results;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.whitneypic.engine.setup.Species;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
+
+/** A folder that one run has to itself, with no earlier results in it. */
+record FolderClaim(Path folder, FolderLock lock) {
+    private static final List<String> SUBFOLDERS = List.of(FileNames.CSV, FileNames.VTK);
+
+    static FolderClaim of(Destination destination, List<Species> species) throws InputException {
+        destination.check();
+        Destination.At place = switch (destination) {
+            case Destination.At at -> at;
+            case Destination.Beside(Path caseFile) -> new Destination.At(makeBeside(caseFile), false);
+        };
+        Path folder = place.folder();
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            FolderLock lock = FolderLock.take(folder).orElseThrow(() -> inUse(folder));
+            try {
+                remove(folder, earlierResults(place, species));
+            } catch (IOException | InputException e) {
+                lock.close();
+                throw e;
+            }
+            return new FolderClaim(folder, lock);
+        } catch (IOException e) {
+            throw unusable(folder, e);
+        }
+    }
+
+    static void check(Destination.At place) throws InputException {
+        checkWritable(place.folder());
+        try {
+            if (FolderLock.isHeld(place.folder())) {
+                throw inUse(place.folder());
+            }
+            earlierResults(place, List.of());
+        } catch (IOException e) {
+            throw unusable(place.folder(), e);
+        }
+    }
+
+    static void checkWritable(Path folder) throws InputException {
+        Path nearest = folder.toAbsolutePath();
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (!Files.isDirectory(nearest)) {
+            throw refusal(folder, nearest + " is a file, not a folder. Choose another folder with --out.");
+        }
+        if (!Files.isWritable(nearest)) {
+            throw refusal(folder, "you may not write into " + nearest + ". Choose another folder with --out.");
+        }
+    }
+
+    /** Numbers on from the highest number in use, so that the newest run is always the last in its series. */
+    private static Path makeBeside(Path caseFile) throws InputException {
+        String prefix = String.valueOf(caseFile.getFileName()).replaceFirst("(?i)\\.wpic$", "") + ".run-";
+        Pattern numbered = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,9})");
+        try (Stream<Path> siblings = Files.list(caseFile.toAbsolutePath().resolveSibling(""))) {
+            long number = siblings.map(path -> numbered.matcher(String.valueOf(path.getFileName())))
+                    .filter(Matcher::matches)
+                    .mapToLong(match -> Long.parseLong(match.group(1)))
+                    .max()
+                    .orElse(0);
+            while (true) {
+                number++;
+                Path folder = caseFile.resolveSibling(prefix + number);
+                if (makeNew(folder)) {
+                    return folder;
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(caseFile.resolveSibling(prefix + 1), e);
+        }
+    }
+
+    private static boolean makeNew(Path folder) throws IOException {
+        try {
+            Files.createDirectory(folder);
+            return true;
+        } catch (FileAlreadyExistsException takenMeanwhile) {
+            return false;
+        }
+    }
+
+    /**
+     * The files to remove, with the summary last so that a removal cut short can be taken up again. Refuses a folder in
+     * which the new run would replace a file that no earlier run accounts for.
+     */
+    private static List<Path> earlierResults(Destination.At place, List<Species> species)
+            throws IOException, InputException {
+        Path folder = place.folder();
+        Path summary = folder.resolve(FileNames.SUMMARY);
+        List<Path> earlier = new ArrayList<>();
+        if (Files.exists(summary, LinkOption.NOFOLLOW_LINKS)) {
+            List<Species> earlierSpecies = speciesIn(folder);
+            if (!place.overwrite()) {
+                throw refusal(
+                        folder,
+                        "this folder holds the results of an earlier run. Choose another folder with --out,"
+                                + " or replace them with --overwrite.");
+            }
+            earlier.addAll(resultFiles(folder, earlierSpecies));
+            earlier.add(summary);
+        }
+        List<Path> foreign = resultFiles(folder, species);
+        foreign.removeAll(Set.copyOf(earlier));
+        if (!foreign.isEmpty()) {
+            throw inTheWay(folder, foreign.getFirst());
+        }
+        return earlier;
+    }
+
+    private static List<Species> speciesIn(Path folder) throws InputException {
+        Path summary = folder.resolve(FileNames.SUMMARY);
+        try {
+            return SummaryFile.read(summary).setup().species();
+        } catch (InputException notOurs) {
+            InputException refusal = inTheWay(folder, summary);
+            refusal.addSuppressed(notOurs);
+            throw refusal;
+        }
+    }
+
+    private static List<Path> resultFiles(Path folder, List<Species> species) throws IOException {
+        Pattern snapshots = FileNames.snapshots(species);
+        List<Path> files = new ArrayList<>();
+        for (String name : SUBFOLDERS) {
+            if (Files.isDirectory(folder.resolve(name))) {
+                try (DirectoryStream<Path> matching = Files.newDirectoryStream(
+                        folder.resolve(name),
+                        file -> snapshots
+                                .matcher(name + "/" + file.getFileName())
+                                .matches())) {
+                    matching.forEach(files::add);
+                }
+            }
+        }
+        if (Files.exists(folder.resolve(FileNames.DIAGNOSTICS), LinkOption.NOFOLLOW_LINKS)) {
+            files.add(folder.resolve(FileNames.DIAGNOSTICS));
+        }
+        return files;
+    }
+
+    private static void remove(Path folder, List<Path> files) throws IOException {
+        for (Path file : files) {
+            Files.deleteIfExists(file);
+        }
+        for (String name : SUBFOLDERS) {
+            Path subfolder = folder.resolve(name);
+            if (!files.isEmpty() && Files.isDirectory(subfolder, LinkOption.NOFOLLOW_LINKS) && isEmpty(subfolder)) {
+                Files.delete(subfolder);
+            }
+        }
+    }
+
+    private static boolean isEmpty(Path folder) throws IOException {
+        try (Stream<Path> content = Files.list(folder)) {
+            return content.findAny().isEmpty();
+        }
+    }
+
+    private static InputException inTheWay(Path folder, Path file) {
+        return refusal(
+                folder,
+                "a run would replace " + folder.relativize(file) + ", which is not part of any run that this version"
+                        + " of Whitney can read. Move that file, or choose another folder with --out.");
+    }
+
+    private static InputException inUse(Path folder) {
+        return refusal(
+                folder, "another run is writing into this folder. Stop that run, or choose another folder with --out.");
+    }
+
+    private static InputException unusable(Path folder, IOException cause) {
+        return refusal(
+                folder, "results cannot be written here (" + Causes.of(cause) + "). Choose another folder with --out.");
+    }
+
+    private static InputException refusal(Path folder, String message) {
+        return new InputException(Place.of(folder), message);
+    }
+}

@@ -1,0 +1,94 @@
+package org.whitneypic.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.setup.Species;
+import org.whitneypic.io.InputException;
+import org.whitneypic.results.vtk.GridReader;
+import org.whitneypic.results.vtk.MalformedException;
+import org.whitneypic.results.vtk.SeriesFile;
+
+/** Reads a run's folder. Every call looks at the disk afresh, so it follows a run that is still going on. */
+public record StoredRun(Path folder) {
+    private static final Pattern STEP = Pattern.compile("-(\\d{1,18})\\.vtu$");
+
+    /** Whether the folder has a summary, as that of every run has from its start. */
+    public boolean exists() {
+        return Files.isRegularFile(folder.resolve(FileNames.SUMMARY));
+    }
+
+    /** Whether a run is writing into the folder now. */
+    public boolean isLive() throws InputException {
+        return read(folder, FolderLock::isHeld);
+    }
+
+    public RunSummary summary() throws InputException {
+        return SummaryFile.read(folder.resolve(FileNames.SUMMARY));
+    }
+
+    public Diagnostics diagnostics() throws InputException {
+        return Diagnostics.read(folder.resolve(FileNames.DIAGNOSTICS));
+    }
+
+    /** The instants of the VTK series of the fields, in order; none if there is no such series. */
+    public List<Frame> fieldFrames() throws InputException {
+        return frames(FileNames.FIELDS);
+    }
+
+    /** The instants of the VTK series of one of the summary's species. */
+    public List<Frame> particleFrames(Species species) throws InputException {
+        return frames(FileNames.particles(species));
+    }
+
+    public StoredFields fields(Frame frame) throws InputException {
+        Path grid = vtk(FileNames.grid(FileNames.FIELDS, frame.step()));
+        return read(grid, file -> VtkLayout.fields(frame, GridReader.read(file)));
+    }
+
+    public ParticleSnapshot particles(Species species, Frame frame) throws InputException {
+        Path grid = vtk(FileNames.grid(FileNames.particles(species), frame.step()));
+        return read(grid, file -> VtkLayout.particles(frame, species, GridReader.read(file)));
+    }
+
+    private List<Frame> frames(String stem) throws InputException {
+        Path series = vtk(FileNames.series(stem));
+        if (!Files.exists(series)) {
+            return List.of();
+        }
+        List<Frame> frames = new ArrayList<>();
+        for (SeriesFile.Entry entry : read(series, SeriesFile::read)) {
+            Matcher step = STEP.matcher(entry.file());
+            if (!step.find()) {
+                throw Causes.damaged(series, 0, "it lists " + entry.file() + ", which is named after no step");
+            }
+            frames.add(new Frame(Long.parseLong(step.group(1)), entry.time()));
+        }
+        return List.copyOf(frames);
+    }
+
+    private Path vtk(String name) {
+        return folder.resolve(FileNames.VTK).resolve(name);
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) throws InputException {
+        try {
+            return reading.from(file);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        } catch (MalformedException e) {
+            throw Causes.damaged(file, 0, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Gets a value from a file. */
+    @FunctionalInterface
+    private interface Reading<T> {
+        T from(Path file) throws IOException, MalformedException;
+    }
+}
