@@ -135,6 +135,11 @@ public final class Mesh {
         return cellMeasures[cell];
     }
 
+    /** Whether a cell's corners, in their order, are counter-clockwise or right-handed. */
+    public boolean isPositive(int cell) {
+        return simplex().load(cell).isPositive();
+    }
+
     /** A facet's length or area. */
     public double facetMeasure(int facet) {
         Vec3 origin = position(facetVertex(facet, 0));
@@ -180,7 +185,7 @@ public final class Mesh {
         return new Mesh(Arrays.stream(coordinates).map(value -> value * factor).toArray(), topology, groups);
     }
 
-    /** The groups of facets, then those of cells. */
+    /** The groups of facets, then those of cells, each sorted by name. */
     public List<Group> groups() {
         return groups;
     }

@@ -2,11 +2,11 @@ package org.whitneypic.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,8 +26,8 @@ public final class MeshBuilder {
     private final int dimension;
     private final DoubleStream.Builder vertices = DoubleStream.builder();
     private final IntStream.Builder cells = IntStream.builder();
-    private final Map<String, IntStream.Builder> facetGroups = new LinkedHashMap<>();
-    private final Map<String, IntStream.Builder> cellGroups = new LinkedHashMap<>();
+    private final Map<String, IntStream.Builder> facetGroups = new TreeMap<>();
+    private final Map<String, IntStream.Builder> cellGroups = new TreeMap<>();
     private int vertexCount;
     private int cellCount;
 
@@ -51,7 +51,7 @@ public final class MeshBuilder {
         return cellCount++;
     }
 
-    /** Puts a cell that was added before into a group. Groups keep the order in which they are first named. */
+    /** Puts a cell that was added before into a group. */
     public void addToCellGroup(String name, int cell) {
         cellGroups.computeIfAbsent(name, _ -> IntStream.builder()).add(Objects.checkIndex(cell, cellCount));
     }

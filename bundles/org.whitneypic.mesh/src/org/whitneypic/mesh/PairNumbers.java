@@ -3,7 +3,7 @@ package org.whitneypic.mesh;
 import java.util.Arrays;
 
 /** Numbers ordered pairs of integers by first use: a hash table on primitive arrays. */
-final class PairNumbers {
+public final class PairNumbers {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** A pair's number plus one, or 0 where the slot is free. At most half are taken. */
@@ -12,14 +12,15 @@ final class PairNumbers {
     private int[] pairs;
     private int size;
 
-    PairNumbers(int expected) {
+    /** An empty table, which grows past the expected number of pairs if it must. */
+    public PairNumbers(int expected) {
         int capacity = 2 * Integer.highestOneBit(Math.max(expected, 4));
         pairs = new int[2 * capacity];
         slots = new int[2 * capacity];
     }
 
     /** The pair's number, which is the next free one if the pair is new. */
-    int number(int first, int second) {
+    public int number(int first, int second) {
         int slot = slot(first, second);
         if (slots[slot] != 0) {
             return slots[slot] - 1;
@@ -35,7 +36,7 @@ final class PairNumbers {
     }
 
     /** The pair's number, or {@link Mesh#NONE} if it has none. */
-    int find(int first, int second) {
+    public int find(int first, int second) {
         return slots[slot(first, second)] - 1;
     }
 
