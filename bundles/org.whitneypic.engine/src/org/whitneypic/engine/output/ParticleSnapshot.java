@@ -12,7 +12,13 @@ import org.whitneypic.engine.setup.Species;
  * @param weights the real particles that each one stands for
  */
 public record ParticleSnapshot(
-        long step, double time, Species species, long[] ids, double[] positions, double[] velocities, double[] weights) {
+        long step,
+        double time,
+        Species species,
+        long[] ids,
+        double[] positions,
+        double[] velocities,
+        double[] weights) {
     public int count() {
         return ids.length;
     }

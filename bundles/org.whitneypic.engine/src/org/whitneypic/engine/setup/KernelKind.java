@@ -9,6 +9,11 @@ public enum KernelKind {
 
     /** The vector kernel where this Java runtime has the Vector API, or else the scalar one. */
     public static KernelKind fastest() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector");
+            return VECTOR;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return SCALAR;
+        }
     }
 }

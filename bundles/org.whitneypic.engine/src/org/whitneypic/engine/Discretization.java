@@ -1,0 +1,50 @@
+package org.whitneypic.engine;
+
+import org.whitneypic.engine.fields.Operators;
+import org.whitneypic.engine.particles.Adjacency;
+import org.whitneypic.engine.setup.Device;
+
+/** A device with its Whitney forms and matrices. It is immutable, so threads and runs can share it. */
+public final class Discretization {
+    /** Matrices, factors and vectors, with what assembling them and taking a snapshot needs for a while. */
+    private static final long BYTES_PER_CELL = 2500;
+
+    /** Seven or eight numbers, with the slack in bins and pools. */
+    private static final long BYTES_PER_PARTICLE = 110;
+
+    private final Device device;
+    private final Operators operators;
+    private final Adjacency adjacency;
+    private double courantLimit = Double.NaN;
+
+    public Discretization(Device device) {
+        this.device = device;
+        operators = new Operators(device);
+        adjacency = new Adjacency(device);
+    }
+
+    public Device device() {
+        return device;
+    }
+
+    /** The longest time step at which the fields are stable, in s. The first call works it out. */
+    public synchronized double courantLimit() {
+        if (Double.isNaN(courantLimit)) {
+            courantLimit = operators.courantLimit();
+        }
+        return courantLimit;
+    }
+
+    /** About how much memory a run with so many particles takes, in bytes. */
+    public long bytesNeeded(long particles) {
+        return BYTES_PER_CELL * device.mesh().cellCount() + BYTES_PER_PARTICLE * particles;
+    }
+
+    Operators operators() {
+        return operators;
+    }
+
+    Adjacency adjacency() {
+        return adjacency;
+    }
+}

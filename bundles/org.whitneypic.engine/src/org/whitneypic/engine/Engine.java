@@ -1,0 +1,113 @@
+package org.whitneypic.engine;
+
+import org.whitneypic.engine.algebra.Vectors;
+import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.fields.GaussLaw;
+import org.whitneypic.engine.fields.Operators;
+import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.forms.Projection;
+import org.whitneypic.engine.output.FieldSnapshot;
+import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.particles.Census;
+import org.whitneypic.engine.particles.Population;
+import org.whitneypic.engine.particles.Transport;
+import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.engine.setup.Stepping;
+import org.whitneypic.mesh.Mesh;
+
+/**
+ * A run in progress, for one thread at a time. At step n it holds e and r at n, v at n − ½, and b at n − ½ and n + ½.
+ * Its results are the same bytes on any number of threads.
+ */
+public final class Engine implements AutoCloseable {
+    private final double timeStep;
+    private final Workers workers;
+    private final Fields fields;
+    private final Transport particles;
+    private final Observer observer;
+    private long step;
+    private long particleSteps;
+
+    Engine(Discretization discretization, Scenario scenario, Stepping stepping, Population population, Workers workers)
+            throws BreakdownException {
+        this.workers = workers;
+        timeStep = stepping.timeStep();
+        Operators operators = discretization.operators();
+        Mesh mesh = operators.mesh();
+        var currents = new CellCurrents(mesh);
+        var charges = new ChargeLedger(mesh, new Census(population, workers), scenario.neutralize());
+        double[] e = new Projection(mesh, scenario.initial().electric())
+                .voltages(operators.unknowns().electric());
+        double[] b = new Projection(mesh, scenario.initial().magnetic())
+                .fluxes(operators.unknowns().magnetic());
+        new GaussLaw(operators).impose(e, charges.now(), workers);
+        if (!Vectors.isFinite(e) || !Vectors.isFinite(b)) {
+            throw new BreakdownException(
+                    "The fields at t = 0 are not finite numbers. Check the initial fields, and the particles' charges and weights.");
+        }
+        fields = new Fields(operators, e, b, currents, timeStep, workers);
+        particles = new Transport(population, currents, workers);
+        particles.start(fields);
+        observer = new Observer(discretization, scenario, population, charges, fields, currents, timeStep);
+    }
+
+    /** Advances the fields and particles from step n to n + 1. */
+    public void step() throws BreakdownException {
+        try {
+            particleSteps += particles.advance(fields, time()); // v: n - 1/2 to n + 1/2; r: n to n + 1
+        } catch (ArithmeticException cause) {
+            throw breakdown(String.valueOf(cause.getMessage()));
+        }
+        fields.advanceElectric(); // e: n to n + 1
+        fields.advanceMagnetic(); // b: n + 1/2 to n + 3/2
+        step++;
+        if (!Vectors.isFinite(fields.electric())) {
+            throw breakdown("the electric field is no longer a finite number");
+        }
+    }
+
+    /** The steps taken so far. */
+    public long stepCount() {
+        return step;
+    }
+
+    /** In s. */
+    public double time() {
+        return step * timeStep;
+    }
+
+    /** The particles advanced, summed over the steps so far. */
+    public long particleSteps() {
+        return particleSteps;
+    }
+
+    /** Takes a row of diagnostics. The scales of later residuals depend on which steps were measured. */
+    public Measurement measure() throws BreakdownException {
+        Measurement row = observer.measure(step, time());
+        if (!Double.isFinite(row.electricEnergy() + row.magneticEnergy() + row.kineticEnergy())) {
+            throw breakdown("the energy is no longer a finite number");
+        }
+        return row;
+    }
+
+    public FieldSnapshot fields() {
+        return observer.fields(step, time());
+    }
+
+    public ParticleSnapshot particles(int species) {
+        return observer.particles(species, step, time());
+    }
+
+    private BreakdownException breakdown(String what) {
+        return new BreakdownException("At step " + step + ", " + what
+                + ". Check that every formula stays finite, and lower timeStep if the plasma is dense.");
+    }
+
+    /** Ends the run's threads. */
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

@@ -1,0 +1,55 @@
+package org.whitneypic.engine;
+
+import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.particles.Dynamics;
+import org.whitneypic.engine.particles.Population;
+import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.engine.setup.Stepping;
+import org.whitneypic.mesh.Vec3;
+
+/** Takes a run's particles at t = 0, and then starts it, once. */
+public final class Loader {
+    private final Discretization discretization;
+    private final Scenario scenario;
+    private final Stepping stepping;
+    private final Population population;
+
+    public Loader(Discretization discretization, Scenario scenario, Stepping stepping) {
+        this.discretization = discretization;
+        this.scenario = scenario;
+        this.stepping = stepping;
+        population = new Population(new Dynamics(
+                discretization.device().mesh(),
+                discretization.operators().interpolation(),
+                discretization.adjacency(),
+                scenario.species(),
+                scenario.applied(),
+                stepping));
+    }
+
+    /**
+     * Adds a particle, with the next id of its species.
+     *
+     * @param barycentric its coordinates in its cell: none negative, and summing to 1
+     * @param velocity at t = 0, in m/s and slower than light
+     * @param weight the real particles that it stands for
+     */
+    public void add(int species, int cell, double[] barycentric, Vec3 velocity, double weight) {
+        population.add(species, cell, barycentric, velocity, weight);
+    }
+
+    /**
+     * Makes Gauss' law hold, and starts the leap-frog.
+     *
+     * @throws BreakdownException if the fields at t = 0 are not finite
+     */
+    public Engine start() throws BreakdownException {
+        var workers = new Workers(stepping.threads());
+        try {
+            return new Engine(discretization, scenario, stepping, population, workers);
+        } catch (BreakdownException | RuntimeException | Error failure) {
+            workers.close();
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.whitneypic.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.fields.GaussLaw;
+import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.forms.Simplex;
+import org.whitneypic.engine.output.FieldSnapshot;
+import org.whitneypic.engine.output.FieldValue;
+import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.particles.Population;
+import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.mesh.Locator;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
+
+/** Turns a run's state into measurements and snapshots, and changes none of it. */
+final class Observer {
+    /** A point by its cell and its barycentric coordinates there. */
+    private record Spot(int cell, double[] lambda) {}
+
+    private final Device device;
+    private final Interpolation interpolation;
+    private final int speciesCount;
+    private final Population population;
+    private final ChargeLedger charges;
+    private final Fields fields;
+    private final CellCurrents currents;
+    private final double timeStep;
+    private final GaussLaw gauss;
+    private final List<Spot> probes;
+    private double energyScale;
+
+    Observer(
+            Discretization discretization,
+            Scenario scenario,
+            Population population,
+            ChargeLedger charges,
+            Fields fields,
+            CellCurrents currents,
+            double timeStep) {
+        this.population = population;
+        this.charges = charges;
+        this.fields = fields;
+        this.currents = currents;
+        this.timeStep = timeStep;
+        device = discretization.device();
+        interpolation = discretization.operators().interpolation();
+        speciesCount = scenario.species().size();
+        gauss = new GaussLaw(discretization.operators());
+        probes = scenario.probes().isEmpty() ? List.of() : locate(device.mesh(), scenario.probes());
+    }
+
+    private static List<Spot> locate(Mesh mesh, List<Vec3> points) {
+        var locator = new Locator(mesh);
+        List<Spot> spots = new ArrayList<>();
+        for (Vec3 point : points) {
+            double[] lambda = new double[mesh.dimension() + 1];
+            int cell = locator.locate(point, lambda);
+            if (cell == Mesh.NONE) {
+                throw new IllegalArgumentException("The probe at " + point + " lies outside the mesh.");
+            }
+            spots.add(new Spot(cell, lambda));
+        }
+        return spots;
+    }
+
+    Measurement measure(long step, double time) {
+        double electric = fields.electricEnergy();
+        double magnetic = fields.magneticEnergy();
+        return new Measurement(
+                step,
+                time,
+                electric,
+                magnetic,
+                charges.census().kineticEnergy(fields, time),
+                gauss.residual(fields.electric(), charges.now()),
+                OptionalDouble.of(energyResidual(electric + magnetic, step)),
+                IntStream.range(0, speciesCount).mapToObj(population::count).toList(),
+                IntStream.range(0, device.walls().size())
+                        .mapToObj(population::absorbed)
+                        .toList(),
+                probes.stream().map(probe -> at(probe.cell, probe.lambda)).toList());
+    }
+
+    private double energyResidual(double energy, long step) {
+        double before = step == 0 ? energy : fields.energyBefore();
+        energyScale = Math.max(energyScale, Math.max(energy, before));
+        double excess = Math.abs(energy - before + fields.work());
+        return excess == 0 ? 0 : excess / energyScale;
+    }
+
+    private FieldValue at(int cell, double[] lambda) {
+        return interpolation.at(cell, lambda, fields.electric(), fields.magnetic());
+    }
+
+    FieldSnapshot fields(long step, double time) {
+        Mesh mesh = device.mesh();
+        Simplex simplex = interpolation.simplex();
+        double[] centroid = new double[simplex.corners()];
+        Arrays.fill(centroid, 1.0 / centroid.length);
+        double[] electric = new double[3 * mesh.cellCount()];
+        double[] magnetic = new double[electric.length];
+        double[] current = new double[electric.length];
+        double[] voltages = new double[mesh.edgeCount()];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            FieldValue value = at(cell, centroid);
+            Vec3 density = currents.density(cell, timeStep);
+            for (int axis = 0; axis < 3; axis++) {
+                electric[3 * cell + axis] = value.electric().get(axis);
+                magnetic[3 * cell + axis] = value.magnetic().get(axis);
+                current[3 * cell + axis] = density.get(axis);
+            }
+            for (int edge = 0; edge < simplex.edges(); edge++) {
+                voltages[mesh.cellEdge(cell, edge)] =
+                        interpolation.unknowns().electric().coefficient(cell, edge, fields.electric());
+            }
+        }
+        return new FieldSnapshot(
+                step, time, mesh, electric, magnetic, current, charges.now().density(), voltages);
+    }
+
+    ParticleSnapshot particles(int species, long step, double time) {
+        return charges.census().snapshot(species, fields, step, time);
+    }
+}

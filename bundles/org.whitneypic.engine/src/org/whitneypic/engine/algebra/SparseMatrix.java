@@ -1,0 +1,80 @@
+package org.whitneypic.engine.algebra;
+
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/** An immutable sparse matrix that is read row by row, so that threads can share a product. */
+public final class SparseMatrix {
+    /** EJML stores by columns, so its transpose is our matrix by rows. */
+    private final DMatrixSparseCSC transpose;
+
+    private final int[] rowStarts;
+    private final int[] columns;
+    private final double[] values;
+
+    SparseMatrix(DMatrixSparseCSC transpose) {
+        this.transpose = transpose;
+        rowStarts = transpose.col_idx;
+        columns = transpose.nz_rows;
+        values = transpose.nz_values;
+    }
+
+    public int rows() {
+        return transpose.numCols;
+    }
+
+    public int columns() {
+        return transpose.numRows;
+    }
+
+    /** The first entry of a row; the row ends where the next one starts. */
+    public int start(int row) {
+        return rowStarts[row];
+    }
+
+    public int column(int entry) {
+        return columns[entry];
+    }
+
+    public double value(int entry) {
+        return values[entry];
+    }
+
+    public double get(int row, int column) {
+        return transpose.get(column, row);
+    }
+
+    /** One row of the product with x. */
+    public double rowTimes(int row, double[] x) {
+        double sum = 0;
+        for (int entry = rowStarts[row], end = rowStarts[row + 1]; entry < end; entry++) {
+            sum += values[entry] * x[columns[entry]];
+        }
+        return sum;
+    }
+
+    /** The sum of the unsigned terms in one row of the product with x: the scale of that row's round-off. */
+    public double unsignedRowTimes(int row, double[] x) {
+        double sum = 0;
+        for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+            sum += Math.abs(values[entry] * x[columns[entry]]);
+        }
+        return sum;
+    }
+
+    public double[] times(double[] x) {
+        double[] product = new double[rows()];
+        for (int row = 0; row < product.length; row++) {
+            product[row] = rowTimes(row, x);
+        }
+        return product;
+    }
+
+    public SparseMatrix times(SparseMatrix right) {
+        return new SparseMatrix(CommonOps_DSCC.mult(right.transpose, transpose, null));
+    }
+
+    public SparseMatrix transposed() {
+        return new SparseMatrix(CommonOps_DSCC.transpose(transpose, null, null));
+    }
+}

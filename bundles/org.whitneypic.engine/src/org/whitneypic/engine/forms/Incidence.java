@@ -1,0 +1,42 @@
+package org.whitneypic.engine.forms;
+
+import org.whitneypic.engine.algebra.SparseBuilder;
+import org.whitneypic.engine.algebra.SparseMatrix;
+
+/** The exterior derivatives: matrices of 0, 1 and -1 that hold no lengths. */
+public final class Incidence {
+    private Incidence() {}
+
+    /** G, from nodes to electric unknowns. The paper's S̃ is −Gᵀ. */
+    public static SparseMatrix gradient(Simplex simplex, Unknowns unknowns) {
+        Numbering nodes = unknowns.nodes();
+        var matrix = new SparseBuilder(unknowns.electric().count(), nodes.count());
+        unknowns.electric().forEach((row, sign, cell, form) -> {
+            if (form < simplex.edges()) {
+                nodes.addTo(matrix, row, cell, simplex.head(form), sign);
+                nodes.addTo(matrix, row, cell, simplex.tail(form), -sign);
+            }
+        });
+        return matrix.build();
+    }
+
+    /** C, from electric to magnetic unknowns: the circulation round each face. */
+    public static SparseMatrix curl(Simplex simplex, Unknowns unknowns) {
+        Numbering electric = unknowns.electric();
+        var matrix = new SparseBuilder(unknowns.magnetic().count(), electric.count());
+        unknowns.magnetic().forEach((row, sign, cell, form) -> {
+            int a = Simplex.faceCorner(form, 0);
+            int b = Simplex.faceCorner(form, 1);
+            if (simplex.isSideFace(form)) {
+                electric.addTo(matrix, row, cell, simplex.edges() + b, sign);
+                electric.addTo(matrix, row, cell, simplex.edges() + a, -sign);
+            } else {
+                int c = Simplex.faceCorner(form, 2);
+                electric.addTo(matrix, row, cell, simplex.edge(a, b), sign);
+                electric.addTo(matrix, row, cell, simplex.edge(b, c), sign);
+                electric.addTo(matrix, row, cell, simplex.edge(a, c), -sign);
+            }
+        });
+        return matrix.build();
+    }
+}

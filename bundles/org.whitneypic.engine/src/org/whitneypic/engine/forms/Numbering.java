@@ -1,0 +1,80 @@
+package org.whitneypic.engine.forms;
+
+import java.util.BitSet;
+import org.whitneypic.engine.algebra.SparseBuilder;
+import org.whitneypic.engine.algebra.SparseMatrix;
+
+/** Which unknown each form of each cell belongs to, and with which sign. A form that is held at zero has none. */
+public final class Numbering {
+    /** The code of a form that has no unknown. Any other code is ±(unknown + 1). */
+    static final int NONE = 0;
+
+    private final int formsPerCell;
+    private final int count;
+    private final int[] codes;
+
+    /** What is done with the form that stands for an unknown. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int unknown, int sign, int cell, int form);
+    }
+
+    Numbering(int formsPerCell, int count, int[] codes) {
+        this.formsPerCell = formsPerCell;
+        this.count = count;
+        this.codes = codes;
+    }
+
+    /** The number of unknowns. */
+    public int count() {
+        return count;
+    }
+
+    /** 1 or -1 as a form runs with or against its unknown, and 0 if it has none. */
+    public int sign(int cell, int form) {
+        return Integer.signum(codes[cell * formsPerCell + form]);
+    }
+
+    public int unknown(int cell, int form) {
+        return Math.abs(codes[cell * formsPerCell + form]) - 1;
+    }
+
+    /** A form's coefficient, given all the unknowns. */
+    public double coefficient(int cell, int form, double[] unknowns) {
+        int code = codes[cell * formsPerCell + form];
+        if (code > 0) {
+            return unknowns[code - 1];
+        }
+        return code == NONE ? 0 : -unknowns[-code - 1];
+    }
+
+    /** Adds a multiple of a form's coefficient to a row of a matrix that acts on the unknowns. */
+    void addTo(SparseBuilder matrix, int row, int cell, int form, double factor) {
+        if (sign(cell, form) != 0) {
+            matrix.add(row, unknown(cell, form), factor * sign(cell, form));
+        }
+    }
+
+    /** Visits each unknown once, in the first cell that has it. */
+    public void forEach(Visitor visitor) {
+        var seen = new BitSet(count);
+        for (int i = 0; i < codes.length; i++) {
+            int unknown = Math.abs(codes[i]) - 1;
+            if (unknown >= 0 && !seen.get(unknown)) {
+                seen.set(unknown);
+                visitor.visit(unknown, Integer.signum(codes[i]), i / formsPerCell, i % formsPerCell);
+            }
+        }
+    }
+
+    /** The matrix that sums values on the cells' forms, laid out cell by cell, onto the unknowns. */
+    public SparseMatrix collector() {
+        var matrix = new SparseBuilder(count, codes.length);
+        for (int i = 0; i < codes.length; i++) {
+            if (codes[i] != NONE) {
+                matrix.add(Math.abs(codes[i]) - 1, i, Integer.signum(codes[i]));
+            }
+        }
+        return matrix.build();
+    }
+}

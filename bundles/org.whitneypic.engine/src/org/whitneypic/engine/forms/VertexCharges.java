@@ -1,0 +1,70 @@
+package org.whitneypic.engine.forms;
+
+import java.util.Arrays;
+import org.whitneypic.engine.algebra.Vectors;
+import org.whitneypic.mesh.Mesh;
+
+/**
+ * Charges shared among the corners of their cells by the Whitney 0-forms, in C. Whoever owns a cell may add to it.
+ * Beside each sum stands the sum of its unsigned terms, which is the scale of its round-off.
+ */
+public final class VertexCharges {
+    private final Mesh mesh;
+    private final int corners;
+    private final double[] signed;
+    private final double[] unsigned;
+
+    public VertexCharges(Mesh mesh) {
+        this.mesh = mesh;
+        corners = mesh.dimension() + 1;
+        signed = new double[mesh.cellCount() * corners];
+        unsigned = new double[signed.length];
+    }
+
+    /** Adds a point charge with the given barycentric coordinates. */
+    public void add(int cell, double charge, double[] lambda) {
+        for (int corner = 0; corner < corners; corner++) {
+            signed[cell * corners + corner] += charge * lambda[corner];
+            unsigned[cell * corners + corner] += Math.abs(charge) * lambda[corner];
+        }
+    }
+
+    /** Adds a multiple of other charges. */
+    public void add(double factor, VertexCharges other) {
+        Vectors.addTo(signed, factor, other.signed);
+        Vectors.addTo(unsigned, Math.abs(factor), other.unsigned);
+    }
+
+    /** The charge q at each node. */
+    public double[] at(Numbering nodes) {
+        return collect(nodes, signed);
+    }
+
+    public double[] unsignedAt(Numbering nodes) {
+        return collect(nodes, unsigned);
+    }
+
+    private double[] collect(Numbering nodes, double[] shares) {
+        double[] sums = new double[nodes.count()];
+        for (int i = 0; i < shares.length; i++) {
+            int node = nodes.unknown(i / corners, i % corners);
+            if (node >= 0) {
+                sums[node] += shares[i];
+            }
+        }
+        return sums;
+    }
+
+    /** Each vertex's charge over its share of the cells around it, in C/m³. */
+    public double[] density() {
+        double[] density = new double[mesh.vertexCount()];
+        double[] volumes = new double[density.length];
+        for (int i = 0; i < signed.length; i++) {
+            int vertex = mesh.cellVertex(i / corners, i % corners);
+            density[vertex] += signed[i];
+            volumes[vertex] += mesh.cellMeasure(i / corners) / corners;
+        }
+        Arrays.setAll(density, vertex -> density[vertex] / volumes[vertex]);
+        return density;
+    }
+}

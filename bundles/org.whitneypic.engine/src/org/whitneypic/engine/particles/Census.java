@@ -1,0 +1,88 @@
+package org.whitneypic.engine.particles;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.forms.VertexCharges;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.setup.Pusher;
+import org.whitneypic.engine.setup.Species;
+
+/** Reads a population at a whole step n, for which it pushes copies of the velocities on by Δt/2. */
+public final class Census {
+    private final Population population;
+    private final Dynamics dynamics;
+    private final Workers workers;
+    private final Forces forces;
+
+    public Census(Population population, Workers workers) {
+        this.population = population;
+        this.workers = workers;
+        dynamics = population.dynamics();
+        forces = new Forces(dynamics);
+    }
+
+    /** The particles' charges, summed afresh from their positions. */
+    public VertexCharges charges() {
+        var charges = new VertexCharges(dynamics.mesh());
+        sweep(0, kind -> (p, bins, n) -> charges.add(p.cell, kind.charge() * p.weight, p.lambda));
+        return charges;
+    }
+
+    /** In J. */
+    public double kineticEnergy(Fields fields, double time) {
+        forces.set(fields, time);
+        Pusher pusher = dynamics.stepping().pusher();
+        double[] energies = new double[dynamics.mesh().cellCount()];
+        sweep(
+                dynamics.stepping().timeStep() / 2,
+                kind -> (p, bins, n) -> energies[p.cell] += kind.mass() * p.weight * Motion.specificEnergy(pusher, p));
+        return Arrays.stream(energies).sum();
+    }
+
+    private void sweep(double time, Function<Species, Sweep.Visitor> visitors) {
+        Workers.Job job = (tile, worker) -> {
+            var sweep = new Sweep(dynamics, forces);
+            for (int species = 0; species < dynamics.species().size(); species++) {
+                sweep.run(
+                        population.tile(tile),
+                        species,
+                        time,
+                        visitors.apply(dynamics.species().get(species)));
+            }
+        };
+        workers.run(population.tileCount(), job, Population.isWorthSharing(population.mobileCount()));
+    }
+
+    public ParticleSnapshot snapshot(int species, Fields fields, long step, double time) {
+        forces.set(fields, time);
+        var sweep = new Sweep(dynamics, forces);
+        LongStream.Builder found = LongStream.builder();
+        for (int tile = 0; tile < population.tileCount(); tile++) {
+            sweep.run(population.tile(tile), species, 0, (p, bins, n) -> found.add(p.id));
+        }
+        long[] ids = found.build().sorted().toArray();
+        double[] positions = new double[Math.multiplyExact(3, ids.length)];
+        double[] velocities = new double[positions.length];
+        double[] weights = new double[ids.length];
+        Sweep.Visitor copy = (p, bins, n) -> {
+            int rank = Arrays.binarySearch(ids, p.id);
+            double gamma = Motion.gamma(dynamics.stepping().pusher(), p);
+            for (int axis = 0; axis < 3; axis++) {
+                positions[3 * rank + axis] = Forces.coordinate(dynamics.mesh(), p, axis);
+            }
+            velocities[3 * rank] = p.ux / gamma;
+            velocities[3 * rank + 1] = p.uy / gamma;
+            velocities[3 * rank + 2] = p.uz / gamma;
+            weights[rank] = p.weight;
+        };
+        double half = dynamics.stepping().timeStep() / 2;
+        workers.run(
+                population.tileCount(),
+                (tile, worker) -> new Sweep(dynamics, forces).run(population.tile(tile), species, half, copy),
+                Population.isWorthSharing(ids.length));
+        return new ParticleSnapshot(step, time, dynamics.species().get(species), ids, positions, velocities, weights);
+    }
+}

@@ -1,0 +1,90 @@
+package org.whitneypic.engine.particles;
+
+import java.util.stream.IntStream;
+import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.setup.ScalarField;
+import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.mesh.Mesh;
+
+/**
+ * The fields that particles feel at one whole step: solved and applied. Applied components that are uniform join the
+ * cells' coefficients, and only the others are evaluated particle by particle. It is set between jobs and read in them.
+ */
+final class Forces {
+    /** Ex, Ey, Ez, Bx, By, Bz. */
+    static final int COMPONENTS = 6;
+
+    private final Mesh mesh;
+    private final Interpolation interpolation;
+    private final ScalarField[] applied;
+    private final int[] varying;
+    private final double[] uniform = new double[COMPONENTS];
+    private double[] e = {};
+    private double[] b = {};
+    private double time;
+
+    Forces(Dynamics dynamics) {
+        mesh = dynamics.mesh();
+        interpolation = dynamics.interpolation();
+        VectorField electric = dynamics.applied().electric();
+        VectorField magnetic = dynamics.applied().magnetic();
+        ScalarField[] all = {electric.x(), electric.y(), electric.z(), magnetic.x(), magnetic.y(), magnetic.z()};
+        applied = all;
+        varying =
+                IntStream.range(0, COMPONENTS).filter(k -> !all[k].isUniform()).toArray();
+    }
+
+    void set(Fields fields, double now) {
+        e = fields.electric();
+        b = fields.magnetic();
+        time = now;
+        for (int k = 0; k < COMPONENTS; k++) {
+            uniform[k] = applied[k].isUniform() ? applied[k].at(0, 0, 0, now) : 0;
+        }
+    }
+
+    /** Writes a cell's coefficients as {@link Interpolation} lays them out. */
+    void expand(int cell, double[] out, int at) {
+        interpolation.expand(cell, e, b, out, at);
+        for (int axis = 0; axis < 3; axis++) {
+            out[at + axis] += uniform[axis];
+            out[at + Interpolation.MAGNETIC + axis] += uniform[3 + axis];
+        }
+    }
+
+    /** Whether some applied component is missing from the cells' coefficients. */
+    boolean varies() {
+        return varying.length > 0;
+    }
+
+    /** Adds the missing components at a particle to an array in which they lie a stride apart. */
+    void addVarying(Particle p, double[] out, int at, int stride) {
+        double x = coordinate(mesh, p, 0);
+        double y = coordinate(mesh, p, 1);
+        double z = coordinate(mesh, p, 2);
+        for (int k : varying) {
+            out[at + k * stride] += applied[k].at(x, y, z, time);
+        }
+    }
+
+    /** Writes all components at a particle, given its cell's coefficients. */
+    void at(Particle p, double[] coefficients, double[] field) {
+        for (int axis = 0; axis < 3; axis++) {
+            field[axis] = Interpolation.electric(coefficients, p.lambda, axis);
+            field[3 + axis] = coefficients[Interpolation.MAGNETIC + axis];
+        }
+        if (varies()) {
+            addVarying(p, field, 0, 1);
+        }
+    }
+
+    static double coordinate(Mesh mesh, Particle p, int axis) {
+        double origin = mesh.coordinate(mesh.cellVertex(p.cell, 0), axis);
+        double offset = 0;
+        for (int corner = 1; corner < p.lambda.length; corner++) {
+            offset += p.lambda[corner] * (mesh.coordinate(mesh.cellVertex(p.cell, corner), axis) - origin);
+        }
+        return origin + offset;
+    }
+}

@@ -1,0 +1,58 @@
+package org.whitneypic.engine.particles;
+
+/** One particle, taken out of its bin. Workers reuse these, so that a step allocates nothing. */
+final class Particle {
+    /** The value of {@link #entry} for a particle that starts its step inside a cell. */
+    static final int INSIDE = -1;
+
+    /** Its barycentric coordinates in its cell. */
+    final double[] lambda;
+
+    int species;
+    int cell;
+    long id;
+    double weight;
+
+    /** Its momentum over its mass, in m/s: γv, or v with the classical pusher. */
+    double ux;
+
+    double uy;
+    double uz;
+
+    /** The time that it has yet to fly in this step, in s. */
+    double flight;
+
+    /** The corner opposite the facet by which it came in. */
+    int entry;
+
+    /** The facets that it has met in this step. */
+    int hops;
+
+    Particle(int corners) {
+        lambda = new double[corners];
+    }
+
+    void takeOff(double time) {
+        flight = time;
+        entry = INSIDE;
+        hops = 0;
+    }
+
+    double momentumSquared() {
+        return ux * ux + uy * uy + uz * uz;
+    }
+
+    void set(Particle other) {
+        System.arraycopy(other.lambda, 0, lambda, 0, lambda.length);
+        species = other.species;
+        cell = other.cell;
+        id = other.id;
+        weight = other.weight;
+        ux = other.ux;
+        uy = other.uy;
+        uz = other.uz;
+        flight = other.flight;
+        entry = other.entry;
+        hops = other.hops;
+    }
+}

@@ -1,0 +1,111 @@
+package org.whitneypic.engine.particles;
+
+import org.whitneypic.engine.setup.KernelKind;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
+
+/** All of a run's particles, tile by tile. */
+public final class Population {
+    private static final int FEWEST_CELLS_IN_TILE = 32;
+    private static final int MOST_CELLS_IN_TILE = 256;
+    private static final int TILES_WANTED = 128;
+
+    /** Fewer particles than this are not worth waking other threads for. */
+    private static final int WORTH_SHARING = 2000;
+
+    private final Dynamics dynamics;
+    private final int cellsInTile;
+    private final Tile[] tiles;
+    private final long[] nextIds;
+    private final Particle newcomer;
+    private final Bins.Spare spare = new Bins.Spare();
+
+    public Population(Dynamics dynamics) {
+        this.dynamics = dynamics;
+        Mesh mesh = dynamics.mesh();
+        int size = Math.clamp(
+                Integer.highestOneBit(mesh.cellCount() / TILES_WANTED), FEWEST_CELLS_IN_TILE, MOST_CELLS_IN_TILE);
+        int lanes = dynamics.stepping().kernel() == KernelKind.VECTOR ? VectorKernel.lanes() : 1;
+        int speciesCount = dynamics.species().size();
+        cellsInTile = size;
+        tiles = new Tile[Math.ceilDiv(mesh.cellCount(), size)];
+        for (int i = 0; i < tiles.length; i++) {
+            int end = Math.min(mesh.cellCount(), (i + 1) * size);
+            tiles[i] = new Tile(
+                    i * size,
+                    end,
+                    mesh.dimension(),
+                    lanes,
+                    speciesCount,
+                    dynamics.adjacency().wallCount());
+        }
+        nextIds = new long[speciesCount];
+        newcomer = new Particle(dynamics.corners());
+    }
+
+    /** Adds a particle with the next id of its species. */
+    public void add(int species, int cell, double[] lambda, Vec3 velocity, double weight) {
+        System.arraycopy(lambda, 0, newcomer.lambda, 0, newcomer.lambda.length);
+        newcomer.cell = cell;
+        newcomer.id = nextIds[species]++;
+        newcomer.weight = weight;
+        boolean mobile = dynamics.species().get(species).mobile();
+        Motion.setVelocity(dynamics.stepping().pusher(), newcomer, mobile ? velocity : Vec3.ZERO);
+        tileOf(cell).bins[species].add(newcomer, spare);
+    }
+
+    /** Puts the bins in order, as is best after many additions. */
+    void pack() {
+        for (Tile tile : tiles) {
+            for (Bins bins : tile.bins) {
+                bins.pack(0, spare);
+            }
+        }
+    }
+
+    public long count(int species) {
+        long count = 0;
+        for (Tile tile : tiles) {
+            count += tile.bins[species].total();
+        }
+        return count;
+    }
+
+    /** The number of particles that a step advances. */
+    public long mobileCount() {
+        long count = 0;
+        for (int species = 0; species < nextIds.length; species++) {
+            count += dynamics.species().get(species).mobile() ? count(species) : 0;
+        }
+        return count;
+    }
+
+    /** The charge that a wall has absorbed so far, in C. */
+    public double absorbed(int wall) {
+        double charge = 0;
+        for (Tile tile : tiles) {
+            charge += tile.absorbed[wall];
+        }
+        return charge;
+    }
+
+    static boolean isWorthSharing(long particles) {
+        return particles >= WORTH_SHARING;
+    }
+
+    Dynamics dynamics() {
+        return dynamics;
+    }
+
+    int tileCount() {
+        return tiles.length;
+    }
+
+    Tile tile(int index) {
+        return tiles[index];
+    }
+
+    Tile tileOf(int cell) {
+        return tiles[cell / cellsInTile];
+    }
+}

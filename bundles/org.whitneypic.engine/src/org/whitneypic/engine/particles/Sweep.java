@@ -1,0 +1,52 @@
+package org.whitneypic.engine.particles;
+
+import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.setup.Pusher;
+import org.whitneypic.engine.setup.Species;
+
+/** Goes through a tile's particles one by one, and shows each as the pusher leaves it after some time. */
+final class Sweep {
+    /** What is done with a particle, which is a copy. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(Particle particle, Bins bins, int n);
+    }
+
+    private final Dynamics dynamics;
+    private final Forces forces;
+    private final Particle particle;
+    private final double[] coefficients = new double[Interpolation.SIZE];
+    private final double[] field = new double[Forces.COMPONENTS];
+
+    Sweep(Dynamics dynamics, Forces forces) {
+        this.dynamics = dynamics;
+        this.forces = forces;
+        particle = new Particle(dynamics.corners());
+    }
+
+    /**
+     * Visits one species in a tile.
+     *
+     * @param time how long to accelerate each particle for, in s; it may be negative, and 0 needs no fields
+     */
+    void run(Tile tile, int species, double time, Visitor visitor) {
+        Species kind = dynamics.species().get(species);
+        double halfKick = kind.mobile() ? kind.charge() / kind.mass() * time / 2 : 0;
+        Pusher pusher = dynamics.stepping().pusher();
+        Bins bins = tile.bins[species];
+        particle.species = species;
+        for (int cell = tile.firstCell; cell < tile.endCell && bins.total() > 0; cell++) {
+            if (halfKick != 0 && bins.count(cell) > 0) {
+                forces.expand(cell, coefficients, 0);
+            }
+            for (int n = 0; n < bins.count(cell); n++) {
+                bins.read(cell, n, particle);
+                if (halfKick != 0) {
+                    forces.at(particle, coefficients, field);
+                    Motion.accelerate(pusher, particle, field, halfKick);
+                }
+                visitor.visit(particle, bins, n);
+            }
+        }
+    }
+}

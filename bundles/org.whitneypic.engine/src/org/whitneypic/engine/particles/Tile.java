@@ -1,0 +1,35 @@
+package org.whitneypic.engine.particles;
+
+import java.util.Arrays;
+
+/** A run of neighbouring cells with their particles. One worker at a time owns it. */
+final class Tile {
+    final int firstCell;
+    final int endCell;
+
+    /** By species. */
+    final Bins[] bins;
+
+    /** The charge that each wall has absorbed in these cells, in C. */
+    final double[] absorbed;
+
+    final Mailbox inbox;
+    final Mailbox outbox;
+
+    /** Whether its cells may hold currents from the last step. */
+    boolean carriesCurrent;
+
+    Tile(int firstCell, int endCell, int dimension, int lanes, int speciesCount, int wallCount) {
+        this.firstCell = firstCell;
+        this.endCell = endCell;
+        bins = new Bins[speciesCount];
+        Arrays.setAll(bins, species -> new Bins(firstCell, endCell - firstCell, dimension, lanes));
+        absorbed = new double[wallCount];
+        inbox = new Mailbox(dimension + 1);
+        outbox = new Mailbox(dimension + 1);
+    }
+
+    boolean owns(int cell) {
+        return cell >= firstCell && cell < endCell;
+    }
+}

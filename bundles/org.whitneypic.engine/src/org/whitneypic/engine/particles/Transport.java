@@ -1,0 +1,78 @@
+package org.whitneypic.engine.particles;
+
+import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.parallel.Workers;
+
+/** Takes a population through a step: gather, acceleration, push and scatter. */
+public final class Transport {
+    /** A walk costs about as much as this many particles in the vector kernel. */
+    private static final int COST_OF_A_WALK = 10;
+
+    private final Population population;
+    private final Workers workers;
+    private final Forces forces;
+    private final Workers.Job advance;
+    private final Workers.Job receive;
+
+    public Transport(Population population, CellCurrents currents, Workers workers) {
+        this.population = population;
+        this.workers = workers;
+        forces = new Forces(population.dynamics());
+        Mover[] movers = new Mover[workers.count()];
+        for (int worker = 0; worker < movers.length; worker++) {
+            movers[worker] = new Mover(population.dynamics(), forces, currents);
+        }
+        advance = (tile, worker) -> movers[worker].advance(population.tile(tile));
+        receive = (tile, worker) -> movers[worker].receive(population.tile(tile));
+    }
+
+    /** Starts the leap-frog: takes the velocities from t = 0 back to −Δt/2, in the fields at t = 0. */
+    public void start(Fields fields) {
+        population.pack();
+        forces.set(fields, 0);
+        Dynamics dynamics = population.dynamics();
+        Workers.Job rewind = (tile, worker) -> {
+            var sweep = new Sweep(dynamics, forces);
+            for (int species = 0; species < dynamics.species().size(); species++) {
+                sweep.run(
+                        population.tile(tile),
+                        species,
+                        -dynamics.stepping().timeStep() / 2,
+                        (p, bins, n) -> bins.write(n, p));
+            }
+        };
+        workers.run(population.tileCount(), rewind, true);
+    }
+
+    /**
+     * Advances v from n − ½ to n + ½ and r from n to n + 1, and leaves the currents in the cells.
+     *
+     * @param time that of step n, in s
+     * @return the number of particles advanced
+     * @throws ArithmeticException if a velocity is not finite, or beyond all reason
+     */
+    public long advance(Fields fields, double time) {
+        forces.set(fields, time);
+        long count = population.mobileCount();
+        workers.run(population.tileCount(), advance, Population.isWorthSharing(count));
+        for (long posted = deliver(); posted > 0; posted = deliver()) {
+            workers.run(population.tileCount(), receive, Population.isWorthSharing(posted * COST_OF_A_WALK));
+        }
+        return count;
+    }
+
+    /** Empties the outboxes into the inboxes in the order of the tiles, which no thread changes. */
+    private long deliver() {
+        long posted = 0;
+        for (int tile = 0; tile < population.tileCount(); tile++) {
+            Mailbox outbox = population.tile(tile).outbox;
+            for (int i = 0; i < outbox.size(); i++) {
+                population.tileOf(outbox.get(i).cell).inbox.post(outbox.get(i));
+            }
+            posted += outbox.size();
+            outbox.clear();
+        }
+        return posted;
+    }
+}

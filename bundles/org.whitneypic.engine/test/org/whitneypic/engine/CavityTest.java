@@ -1,0 +1,89 @@
+package org.whitneypic.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.FieldPair;
+import org.whitneypic.engine.setup.Impact;
+import org.whitneypic.engine.setup.ScalarField;
+import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
+
+/** Fields alone, in a conducting unit square. */
+class CavityTest {
+    private static final double OMEGA = Math.PI * Math.sqrt(2) * Constants.C;
+
+    private static double frequencyError(int n, boolean transverseMagnetic) throws BreakdownException {
+        var trial = new Trial(Meshes.enclosed(Meshes.regular(2, n), Impact.ABSORB));
+        ScalarField ez = (x, y, z, t) -> Math.sin(Math.PI * x) * Math.sin(Math.PI * y);
+        ScalarField bz = (x, y, z, t) -> Math.cos(Math.PI * x) * Math.cos(Math.PI * y) / Constants.C;
+        trial.initial = transverseMagnetic
+                ? new FieldPair(new VectorField(ScalarField.ZERO, ScalarField.ZERO, ez), VectorField.ZERO)
+                : new FieldPair(VectorField.ZERO, new VectorField(ScalarField.ZERO, ScalarField.ZERO, bz));
+        trial.probes = List.of(new Vec3(0.27, 0.21, 0));
+        trial.timeStep = 0.25 / n / Constants.C;
+        Outcome outcome = trial.run(400 * n, 1);
+        outcome.assertConserving();
+        Measurement first = outcome.rows().getFirst();
+        assertEquals(
+                1,
+                (outcome.last().electricEnergy() + outcome.last().magneticEnergy())
+                        / (first.electricEnergy() + first.magneticEnergy()),
+                1e-12);
+        return outcome.frequency(row -> transverseMagnetic
+                                ? row.probes().getFirst().electric().z()
+                                : row.probes().getFirst().magnetic().z())
+                        / OMEGA
+                - 1;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theFrequencyConvergesAtSecondOrder(boolean transverseMagnetic) throws BreakdownException {
+        double coarse = frequencyError(8, transverseMagnetic);
+        double fine = frequencyError(16, transverseMagnetic);
+        assertEquals(2, Math.log(coarse / fine) / Math.log(2), 0.15);
+        assertEquals(0, fine, 6e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.999, true", "1.001, false"})
+    void theCourantLimitPartsStableFromUnstable(double fraction, boolean stable) throws BreakdownException {
+        var trial = new Trial(Meshes.enclosed(Meshes.jittered(2, 10, 1), Impact.ABSORB));
+        ScalarField rough = (x, y, z, t) -> Math.sin(91 * x * y + 57 * x);
+        trial.initial = new FieldPair(new VectorField(rough, rough, rough), VectorField.ZERO);
+        trial.timeStep = fraction * trial.discretization.courantLimit();
+        Outcome outcome = trial.run(600, 600);
+        assertEquals(
+                stable,
+                outcome.last().electricEnergy()
+                        < 100 * outcome.rows().getFirst().electricEnergy());
+    }
+
+    /** The charge density sin πx sin πy has the potential ρ / (2π² ε0), and the energy 1 / (16 π² ε0). */
+    @Test
+    void theInitialFieldSolvesPoissonsEquation() throws BreakdownException {
+        Mesh mesh = Meshes.jittered(2, 32, 2);
+        var trial = new Trial(Meshes.enclosed(mesh, Impact.ABSORB));
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Vec3 at = mesh.centroid(cell);
+            double density = Math.sin(Math.PI * at.x()) * Math.sin(Math.PI * at.y());
+            trial.add(1, at, Vec3.ZERO, density * mesh.cellMeasure(cell) / Constants.QE);
+        }
+        trial.probes = List.of(new Vec3(0.1, 0.5, 0));
+        Outcome outcome = trial.run(20, 20);
+        outcome.assertConserving();
+        assertEquals(1, outcome.last().electricEnergy() * 16 * Math.PI * Math.PI * Constants.EPS0, 5e-3);
+        assertEquals(
+                -Math.cos(0.1 * Math.PI),
+                outcome.last().probes().getFirst().electric().x() * 2 * Math.PI * Constants.EPS0,
+                0.03);
+    }
+}
