@@ -1,0 +1,80 @@
+package org.whitneypic.io;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.whitneypic.io.NumberTable.Column;
+
+/**
+ * A line that may name a table's columns.
+ *
+ * @param columns one for each field, with an empty name where the field is empty
+ * @param known how many of the names the caller knows
+ */
+record TableHeader(Place place, boolean commented, char separator, List<Column> columns, int known) {
+    private static final Pattern UNIT = Pattern.compile("([^\\[(]*+)[\\[(](.*)[\\])]");
+
+    /** The line as a header, under the separator that finds the most known names, if any does. */
+    static Optional<TableHeader> parse(
+            Place place, String line, boolean commented, String separators, Collection<String> names) {
+        byte[] bytes = line.replaceAll("[\\p{Zs}\\p{Cf}]", " ").getBytes(StandardCharsets.UTF_8);
+        return separators
+                .chars()
+                .mapToObj(separator -> {
+                    List<String> texts = new Fields(bytes)
+                            .split(0, bytes.length, (char) separator)
+                            .texts();
+                    List<Column> columns = (separator == Fields.SPACE ? joinUnits(texts) : texts)
+                            .stream().map(TableHeader::column).toList();
+                    long known = columns.stream()
+                            .filter(column -> names.contains(column.name()))
+                            .count();
+                    return new TableHeader(place, commented, (char) separator, columns, (int) known);
+                })
+                .filter(header -> header.known() > 0)
+                .max(Comparator.comparingInt(TableHeader::known));
+    }
+
+    /** Whether this cannot be a title or a remark that happens to hold a column's name. */
+    boolean isCertain() {
+        return !commented && known > 1 && known == columns.size();
+    }
+
+    /** The same names over rows with another separator. */
+    TableHeader separatedBy(char other) {
+        return new TableHeader(place, commented, other, columns, known);
+    }
+
+    private static Column column(String field) {
+        String text = field.replaceAll("^'(.*)'$", "$1");
+        Matcher withUnit = UNIT.matcher(text);
+        if (withUnit.matches() && !withUnit.group(1).isBlank()) {
+            return new Column(
+                    withUnit.group(1).strip().toLowerCase(Locale.ROOT),
+                    Optional.of(withUnit.group(2).strip()).filter(unit -> !unit.isEmpty()));
+        }
+        return new Column(text.toLowerCase(Locale.ROOT), Optional.empty());
+    }
+
+    /** Where spaces separate the names, "x [m / s]" has fallen apart. */
+    private static List<String> joinUnits(List<String> words) {
+        List<StringBuilder> joined = new ArrayList<>();
+        long open = 0;
+        for (String word : words) {
+            if (!joined.isEmpty() && (open > 0 || word.startsWith("[") || word.startsWith("("))) {
+                joined.getLast().append(' ').append(word);
+            } else {
+                joined.add(new StringBuilder(word));
+            }
+            open += word.chars().filter(c -> c == '[' || c == '(').count()
+                    - word.chars().filter(c -> c == ']' || c == ')').count();
+        }
+        return joined.stream().map(StringBuilder::toString).toList();
+    }
+}
