@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.whitneypic</groupId>
+    <artifactId>whitney</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.whitneypic.product.tests</artifactId>
+  <packaging>jar</packaging>
+
+  <properties>
+    <products>${whitney.root}/releng/org.whitneypic.product/target/products</products>
+  </properties>
+
+  <dependencies>
+    <!-- Only orders the build: these tests see the product as a process, not as classes. -->
+    <dependency>
+      <groupId>org.whitneypic</groupId>
+      <artifactId>org.whitneypic.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/whitney/whitney</whitney.command>
+            <whitney.examples>${whitney.root}/examples</whitney.examples>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
