@@ -1,0 +1,45 @@
+package org.whitneypic.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.jspecify.annotations.Nullable;
+import org.whitneypic.model.formula.Formula;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.Variable;
+
+/** Questions about a case and its elements that the generated interfaces do not answer. */
+public final class Cases {
+
+    private Cases() {}
+
+    /** The case's variables, with the given values in place of their own. Overrides of other names are left out. */
+    public static Scope scope(Case root, Map<String, Formula> overrides) {
+        Map<String, Formula> values = new LinkedHashMap<>();
+        for (Variable variable : root.getVariables()) {
+            String name = variable.getName();
+            if (name != null) {
+                Formula own = variable.getValue() == null ? Formula.of("") : variable.getValue();
+                values.putIfAbsent(name, overrides.getOrDefault(name, own));
+            }
+        }
+        return Scope.of(values);
+    }
+
+    /** The name of the attribute or element that stands for a feature in a case file. */
+    public static String nameInFile(EStructuralFeature feature) {
+        String name = EcoreUtil.getAnnotation(feature, ExtendedMetaData.ANNOTATION_URI, "name");
+        return name == null ? feature.getName() : name;
+    }
+
+    /** An attribute's value as a case file would hold it, or null if it has neither a value nor a default. */
+    public static @Nullable String text(EObject element, EAttribute attribute) {
+        Object value = element.eGet(attribute);
+        return value == null ? null : EcoreUtil.convertToString(attribute.getEAttributeType(), value);
+    }
+}

@@ -1,0 +1,24 @@
+package org.whitneypic.model.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.whitneypic.io.Problem;
+import org.whitneypic.io.Severity;
+import org.whitneypic.model.file.CaseFile;
+
+/**
+ * Something wrong with a case.
+ *
+ * @param element where it is
+ * @param feature the value at fault, or null for the element as a whole
+ * @param severity whether it stops a run
+ * @param message the element, the cause and the remedy
+ */
+public record Finding(EObject element, @Nullable EStructuralFeature feature, Severity severity, String message) {
+
+    /** The same, at its line of the file. */
+    public Problem problem(CaseFile file) {
+        return new Problem(severity, feature == null ? file.place(element) : file.place(element, feature), message);
+    }
+}

@@ -1,0 +1,26 @@
+package org.whitneypic.model.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.model.parameter.SourceDeclaration;
+
+/**
+ * What the rules need to know beyond the case itself. A validation asks each question at most once, and only when it
+ * needs the answer. Rules that get no answer stay silent.
+ */
+public interface Surroundings {
+
+    /** The case's mesh in metres, or nothing if it cannot be had. Asked only if the mesh element has no errors. */
+    Optional<Mesh> mesh();
+
+    /**
+     * The longest stable time step in seconds. Asked only if an electromagnetic run states its step, there is a mesh,
+     * and the mesh, materials, boundaries and periodic pairs have no errors.
+     */
+    OptionalDouble courantLimit();
+
+    /** The installed source types. */
+    List<SourceDeclaration> sourceTypes();
+}
