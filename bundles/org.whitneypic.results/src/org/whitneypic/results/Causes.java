@@ -11,10 +11,11 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 
 /** Says in plain words why a file could not be read or written. */
-final class Causes {
+public final class Causes {
     private Causes() {}
 
-    static String of(IOException failure) {
+    /** A phrase such as "permission is denied". */
+    public static String of(IOException failure) {
         return switch (failure) {
             case NoSuchFileException _ -> "there is no such file or folder";
             case AccessDeniedException _ -> "permission is denied";

@@ -1,0 +1,10 @@
+package org.whitneypic.cli;
+
+/** The command's exit codes. After a signal the Java runtime gives its own: 128 plus the signal's number. */
+final class ExitCode {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private ExitCode() {}
+}

@@ -1,0 +1,140 @@
+package org.whitneypic.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.osgi.framework.FrameworkUtil;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command: it hands over to a subcommand, and turns what goes wrong into messages and exit codes. */
+@Command(
+        name = "whitney",
+        customSynopsis = "whitney COMMAND [ARGUMENTS]",
+        description =
+                "Electromagnetic particle-in-cell simulation on unstructured meshes, with exact charge conservation.",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  whitney check examples/cyclotron.wpic",
+            "  whitney run examples/plasma-ball.wpic",
+            "  whitney run --help",
+            "",
+            "Exit codes: 0 done, 1 failed, 2 bad input, 130 or 143 stopped by a signal."
+        })
+final class WhitneyCommand implements Callable<Integer> {
+    private static final List<String> COMMANDS = List.of("run", "check", "mesh", "sources");
+
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    boolean version;
+
+    @Parameters(hidden = true)
+    List<String> words = new ArrayList<>();
+
+    private WhitneyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Carries out a command line, and gives its exit code. */
+    static int execute(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new WhitneyCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new MeshCommand(terminal))
+                .addSubcommand(new SourcesCommand(terminal))
+                .registerConverter(Path.class, Arguments::path)
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((mistake, _) -> refuse(terminal, mistake))
+                .setExecutionExceptionHandler((failure, _, _) -> fail(terminal, failure));
+        line.setStopAtPositional(true).getSubcommands().values().forEach(sub -> sub.setStopAtPositional(false));
+        try {
+            return checked(terminal, line.execute(arguments));
+        } catch (OutOfMemoryError e) {
+            terminal.err()
+                    .println("whitney: the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java"
+                            + " may use ran out. Allow more, as with JAVA_TOOL_OPTIONS=-Xmx16g.");
+            return ExitCode.FAILED;
+        }
+    }
+
+    /** A result that did not arrive, as on a full disk, is no success. */
+    private static int checked(Terminal terminal, int exitCode) {
+        terminal.err().flush();
+        return terminal.out().checkError() && exitCode == ExitCode.DONE ? ExitCode.FAILED : exitCode;
+    }
+
+    private static int refuse(Terminal terminal, ParameterException mistake) {
+        String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.err().println(command + ": " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        terminal.err().println("See: " + command + " --help");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int fail(Terminal terminal, Exception failure) {
+        if (failure instanceof InputException refusal) {
+            terminal.report(refusal.problems());
+            return ExitCode.BAD_INPUT;
+        }
+        return fault(terminal, failure);
+    }
+
+    /** Reports what should never happen. */
+    static int fault(Terminal terminal, Throwable failure) {
+        terminal.err()
+                .println("whitney: this is a fault in Whitney, not in your input. Please report it with these lines:");
+        failure.printStackTrace(terminal.err());
+        return ExitCode.FAILED;
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            terminal.out()
+                    .println("whitney "
+                            + FrameworkUtil.getBundle(WhitneyCommand.class).getVersion());
+            return ExitCode.DONE;
+        }
+        if (!words.isEmpty() && "help".equals(words.getFirst())) {
+            return execute(
+                    terminal, words.size() > 1 ? new String[] {words.get(1), "--help"} : new String[] {"--help"});
+        }
+        terminal.err().println("whitney: " + objection());
+        terminal.err().println("See: whitney --help");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private String objection() {
+        String first = words.isEmpty() ? "CASE.wpic" : words.getFirst();
+        if (first.toLowerCase(Locale.ROOT).endsWith(".wpic")) {
+            return "the workbench is not in this version. Run a case without it: whitney run "
+                    + Arguments.quoted(first);
+        }
+        if ("plot".equals(first)) {
+            return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";
+        }
+        return "there is no command " + Suggestions.quote(first) + ". " + Suggestions.remedy(first, COMMANDS);
+    }
+}

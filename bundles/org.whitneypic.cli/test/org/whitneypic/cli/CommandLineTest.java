@@ -1,0 +1,71 @@
+package org.whitneypic.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.model.formula.Formula;
+
+/** How command lines are read and refused. */
+class CommandLineTest {
+    private final Screen screen = new Screen();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            diode.wpic                         | workbench is not in this version
+            plot out --gif                     | plot is not in this version
+            run a.wpic --resume                | --resume is not in this version
+            chek a.wpic                        | Did you mean "check"?
+            run                                | CASE
+            run a.wpic b.wpic                  | b.wpic
+            run a.wpic --step 5                | --steps
+            run a.wpic --steps -5              | "-5" is not a whole number
+            run a.wpic --steps 2.5             | "2.5" is not a whole number
+            run a.wpic --steps 1e999999999     | is not a whole number
+            run a.wpic --threads 0             | from 1 to
+            run a.wpic --set radius            | NAME=VALUE
+            run a.wpic --out=                  | empty
+            mesh @gone.msh                     | @gone.msh: there is no such file
+            mesh a.msh --out a.vtu             | ends in .msh
+            mesh a.msh --out nowhere/at/a.msh  | folder does not exist
+            """)
+    void aMistakeIsBadInputAndIsNamed(String line, String cause) {
+        assertEquals(ExitCode.BAD_INPUT, screen.execute(line.split(" ")));
+        String message = screen.err().toString();
+        assertTrue(message.contains(cause), message);
+        assertFalse(message.contains("Exception"), message);
+        assertEquals("", screen.out().toString());
+    }
+
+    @Test
+    void noArgumentsAskForTheWorkbench() {
+        assertEquals(ExitCode.BAD_INPUT, screen.execute());
+        assertTrue(screen.err().toString().contains("workbench is not in this version"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "help", "help run", "run --help", "check -h", "mesh --help"})
+    void helpIsAResultWithExamplesThatFitsEightyColumns(String line) {
+        assertEquals(ExitCode.DONE, screen.execute(line.split(" ")));
+        assertTrue(screen.out().toString().contains("Examples:"));
+        assertTrue(screen.out().toString().lines().allMatch(row -> row.length() <= 80));
+        assertEquals("", screen.err().toString());
+    }
+
+    @Test
+    void aSettingKeepsItsWholeFormula() {
+        assertEquals(
+                new Arguments.Setting("gap", Formula.of("max(1, 2) * 3")),
+                new Arguments.Settings().convert("gap=max(1, 2) * 3"));
+    }
+
+    @Test
+    void aSuggestedCommandKeepsAPathOneWord() {
+        assertEquals("cases/gun.wpic", Arguments.quoted("cases/gun.wpic"));
+        assertEquals("'Bob'\\''s $1.wpic'", Arguments.quoted("Bob's $1.wpic"));
+    }
+}

@@ -1,0 +1,56 @@
+package org.whitneypic.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.whitneypic.mesh.Vec3;
+import org.whitneypic.meshing.GmshWriter;
+import org.whitneypic.meshing.Grids;
+
+/** Descriptions of meshes. */
+class MeshCommandTest {
+    private final Screen screen = new Screen();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theJsonOfAGridHasItsCountsAndKeepsAnAccentInAscii() throws Exception {
+        Path file = folder.resolve("grid.msh");
+        GmshWriter.write(Grids.rectangle(2, 1, 6, 4), file);
+        Files.writeString(file, Files.readString(file).replace("left", "côté"));
+        assertEquals(ExitCode.DONE, screen.execute("mesh", file.toString(), "--json"));
+        assertTrue(screen.out().toString().chars().allMatch(c -> c < 128));
+        JsonObject json = JsonParser.parseString(screen.out().toString()).getAsJsonObject();
+        assertEquals(6, json.get("vertices").getAsInt());
+        assertEquals(9, json.get("edges").getAsInt());
+        assertEquals(4, json.get("cells").getAsInt());
+        assertEquals(6, json.get("boundary_facets").getAsInt());
+        assertEquals(24, json.get("measure").getAsDouble(), 1e-12);
+        assertEquals(3, json.get("shortest_edge").getAsDouble(), 1e-12);
+        assertEquals(5, json.get("longest_edge").getAsDouble(), 1e-12);
+        assertTrue(json.getAsJsonArray("groups")
+                .contains(JsonParser.parseString("{\"name\": \"côté\", \"dimension\": 1, \"size\": 1}")));
+    }
+
+    @Test
+    void aBoxIsDescribedInWordsForThreeDimensions() {
+        String text = new MeshReport(Grids.box(1, 1, 1, new Vec3(1, 2, 3))).text();
+        assertTrue(text.contains("12 triangles") && text.contains("tetrahedra"), text);
+        assertTrue(text.contains("Volume    6") && text.contains("z 0 to 3"), text);
+    }
+
+    @Test
+    void aMeshIsNotConvertedOverItself() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.msh"), "mine");
+        assertEquals(ExitCode.BAD_INPUT, screen.execute("mesh", file.toString(), "--out", folder + "/./a.msh"));
+        assertTrue(screen.err().toString().contains("the file being read"));
+        assertEquals("mine", Files.readString(file));
+    }
+}
