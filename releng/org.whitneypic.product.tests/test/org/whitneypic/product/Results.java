@@ -1,0 +1,46 @@
+package org.whitneypic.product;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A run's folder as a user's script reads it, with none of Whitney's code. */
+record Results(Path folder) {
+    JsonObject summary() throws IOException {
+        return JsonParser.parseString(Files.readString(folder.resolve("summary.json")))
+                .getAsJsonObject();
+    }
+
+    List<Map<String, Double>> diagnostics() throws IOException {
+        return table("diagnostics.csv");
+    }
+
+    List<Map<String, Double>> particles(String species, long step) throws IOException {
+        return table("csv/particles-" + species + "-" + step + ".csv");
+    }
+
+    double worst(String column) throws IOException {
+        return diagnostics().stream().mapToDouble(row -> row.get(column)).max().orElseThrow();
+    }
+
+    private List<Map<String, Double>> table(String name) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve(name));
+        String[] header = lines.getFirst().split(",");
+        List<Map<String, Double>> rows = new ArrayList<>();
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split(",", -1);
+            Map<String, Double> row = new HashMap<>();
+            for (int i = 0; i < header.length; i++) {
+                row.put(header[i], Double.valueOf(cells[i]));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,70 @@
+package org.whitneypic.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs that are cut short. */
+@Timeout(300)
+class SignalTest {
+    private static final String CASE = "cyclotron.wpic";
+
+    @TempDir
+    Path folder;
+
+    private Whitney.Started startEndlessRun(Whitney whitney) throws IOException, InterruptedException {
+        whitney.example(CASE);
+        Whitney.Started run = whitney.start("run", CASE, "--steps", "1e9", "--out", "out");
+        Path rows = folder.resolve("out/diagnostics.csv");
+        while (run.process().isAlive() && (!Files.exists(rows) || Files.size(rows) < 2000)) {
+            Thread.sleep(20);
+        }
+        return run;
+    }
+
+    /** A shell's background job ignores SIGINT, and so does everything that it starts. */
+    private static boolean ignoresInterrupts() throws IOException, InterruptedException {
+        return new ProcessBuilder("sh", "-c", "kill -INT $$").start().waitFor() == 0;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INT, 130", "TERM, 143"})
+    void aSignalStopsTheRunWithALastRowAndSnapshot(String signal, int exitCode) throws Exception {
+        assumeFalse("INT".equals(signal) && ignoresInterrupts(), "this process cannot pass SIGINT on");
+        try (Whitney.Started run = startEndlessRun(new Whitney(folder))) {
+            new ProcessBuilder(
+                            "sh", "-c", "kill -" + signal + " " + run.process().pid())
+                    .start()
+                    .waitFor();
+            run.await().exitsWith(exitCode).says("Stopped", "Gauss");
+        }
+        var results = new Results(folder.resolve("out"));
+        assertEquals("stopped", results.summary().get("status").getAsString());
+        long last = results.summary().get("steps").getAsLong();
+        assertEquals(last, results.diagnostics().getLast().get("step"));
+        assertEquals(1, results.particles("electron", last).size());
+        assertTrue(Files.readString(folder.resolve("out/vtk/fields.pvd")).contains("fields-" + last + ".vtu"));
+    }
+
+    @Test
+    void aFolderIsOneRunsAloneUntilThatRunIsDead() throws Exception {
+        var whitney = new Whitney(folder);
+        String[] second = {"run", CASE, "--steps", "1", "--out", "out", "--overwrite"};
+        try (Whitney.Started _ = startEndlessRun(whitney)) {
+            whitney.call(second).refuses("another run");
+        }
+        var results = new Results(folder.resolve("out"));
+        assertEquals("running", results.summary().get("status").getAsString());
+        whitney.call(second).succeeds();
+        assertEquals(2, results.diagnostics().size());
+    }
+}

@@ -1,0 +1,96 @@
+package org.whitneypic.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+
+/** The built command, called from a scratch folder with no display. */
+record Whitney(Path folder, Map<String, String> environment) {
+    private static final Path EXAMPLES = Path.of(System.getProperty("whitney.examples"));
+    private static final Pattern STACK_TRACE = Pattern.compile("^\\s+at \\S+\\(|Exception", Pattern.MULTILINE);
+
+    Whitney(Path folder) {
+        this(folder, Map.of());
+    }
+
+    /** Copies an example here, with the meshes, and makes it write its snapshots as tables too. */
+    Path example(String name) throws IOException {
+        Files.createDirectories(folder.resolve("meshes"));
+        for (String mesh : List.of("meshes/square.msh", "meshes/ball.msh")) {
+            Files.write(folder.resolve(mesh), Files.readAllBytes(EXAMPLES.resolve(mesh)));
+        }
+        String text = Files.readString(EXAMPLES.resolve(name));
+        return Files.writeString(folder.resolve(name), text.replace("<run ", "<run formats=\"csv vtk\" "));
+    }
+
+    Answer call(String... arguments) throws IOException, InterruptedException {
+        try (Started started = start(arguments)) {
+            return started.await();
+        }
+    }
+
+    Started start(String... arguments) throws IOException {
+        List<String> line = new ArrayList<>(List.of(System.getProperty("whitney.command")));
+        line.addAll(List.of(arguments));
+        Path out = Files.createTempFile(folder, "stdout", ".txt");
+        Path err = Files.createTempFile(folder, "stderr", ".txt");
+        var builder = new ProcessBuilder(line)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        return new Started(builder.start(), out, err);
+    }
+
+    /** A command that may still be running. Closing it ends it. */
+    record Started(Process process, Path out, Path err) implements AutoCloseable {
+        Answer await() throws IOException, InterruptedException {
+            assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the command hangs");
+            return new Answer(process.exitValue(), Files.readString(out), Files.readString(err));
+        }
+
+        @Override
+        public void close() {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    /** What a command gave back. */
+    record Answer(int exitCode, String out, String err) {
+        Answer exitsWith(int expected) {
+            assertEquals(expected, exitCode, err);
+            assertFalse(STACK_TRACE.matcher(err).find(), err);
+            return this;
+        }
+
+        Answer succeeds() {
+            return exitsWith(0);
+        }
+
+        /** Bad input: exit code 2, no result, and a message with all these words. */
+        void refuses(String... words) {
+            exitsWith(2).says(words);
+            assertEquals("", out);
+        }
+
+        Answer says(String... words) {
+            List.of(words).forEach(word -> assertTrue(err.contains(word), () -> word + " is not in: " + err));
+            return this;
+        }
+
+        Answer prints(String... words) {
+            List.of(words).forEach(word -> assertTrue(out.contains(word), () -> word + " is not in: " + out));
+            return this;
+        }
+    }
+}
