@@ -1,0 +1,74 @@
+package org.whitneypic.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.whitneypic.engine.Discretization;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.simulation.loading.Survey;
+
+/**
+ * The size of a run, and how well it resolves its physics at t = 0.
+ *
+ * @param mesh in metres
+ * @param courantLimit in s
+ * @param timeStep in s
+ * @param particles the simulated ones
+ * @param plasmaPhase ωp Δt, with the peak densities of all mobile species added up
+ * @param debyeLengthPerCell the least among the sources of warm, mobile charges, if there are any
+ * @param bytesNeeded about how much memory the run takes
+ */
+public record Estimates(
+        Mesh mesh,
+        double courantLimit,
+        double timeStep,
+        long steps,
+        long particles,
+        double plasmaPhase,
+        OptionalDouble debyeLengthPerCell,
+        long bytesNeeded) {
+
+    /** Far more than any machine holds, and few enough that their bytes can be counted. */
+    private static final double MOST_PARTICLES = 1e16;
+
+    static Estimates of(Discretization discretization, double timeStep, long steps, List<Survey> surveys) {
+        long particles = (long) Math.min(
+                surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
+        double frequency = Math.sqrt(
+                surveys.stream().mapToDouble(Survey::plasmaFrequencySquared).sum());
+        return new Estimates(
+                discretization.device().mesh(),
+                discretization.courantLimit(),
+                timeStep,
+                steps,
+                particles,
+                frequency * timeStep,
+                surveys.stream()
+                        .flatMapToDouble(each -> each.debyeLengthPerCell().stream())
+                        .min(),
+                discretization.bytesNeeded(particles));
+    }
+
+    /** A table for people, one estimate on each line. */
+    public List<String> lines() {
+        String cells = mesh.cellCount() + (mesh.dimension() == 2 ? " triangles, " : " tetrahedra, ");
+        String share =
+                Double.isFinite(courantLimit) ? " (" + Figures.of(timeStep / courantLimit, 2) + " of the limit)" : "";
+        String debye = debyeLengthPerCell.isPresent()
+                ? Figures.of(debyeLengthPerCell.getAsDouble(), 3)
+                : "none (no warm plasma)";
+        return List.of(
+                line("Mesh", cells + mesh.edgeCount() + " edges, " + mesh.vertexCount() + " vertices"),
+                line("Courant limit", Double.isFinite(courantLimit) ? Figures.of(courantLimit, 5) + " s" : "none"),
+                line("Time step", Figures.of(timeStep, 5) + " s" + share),
+                line("Steps", steps + ", to t = " + Figures.of(steps * timeStep, 5) + " s"),
+                line("Particles", Long.toString(particles)),
+                line("ωp Δt", Figures.of(plasmaPhase, 3)),
+                line("Debye length per cell", debye),
+                line("Memory needed", Figures.bytes(bytesNeeded) + " of " + Figures.bytes(Memory.available())));
+    }
+
+    private static String line(String label, String value) {
+        return String.format(Locale.ROOT, "%-22s %s", label, value);
+    }
+}

@@ -1,0 +1,20 @@
+package org.whitneypic.simulation;
+
+import java.nio.file.Path;
+import org.whitneypic.engine.output.Measurement;
+
+/** Follows a run. It is called on the run's own thread, which waits for it, so it must return quickly. */
+public interface RunListener {
+
+    /** A line for the log: what the run is about to do, and where. How it ended is in its {@link Outcome}. */
+    default void log(String line) {}
+
+    /** The folder has been made, and the first step comes next. */
+    default void started(Path folder) {}
+
+    /** A row of diagnostics has been written. */
+    default void measured(Measurement row) {}
+
+    /** The run has advanced. This comes a few times a second at most, and once at the end. */
+    default void progressed(Progress progress) {}
+}

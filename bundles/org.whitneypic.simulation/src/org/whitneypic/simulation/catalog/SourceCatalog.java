@@ -1,0 +1,74 @@
+package org.whitneypic.simulation.catalog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.whitneypic.io.Place;
+import org.whitneypic.io.Problem;
+import org.whitneypic.io.Suggestions;
+
+/** The contributions to the extension point {@code particleSources}, as they were when it was made. Immutable. */
+public final class SourceCatalog {
+
+    private static final String POINT = "org.whitneypic.simulation.particleSources";
+    private static final String BUILT_IN = "org.whitneypic.sources";
+
+    private final Map<String, SourceType> types = new TreeMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** Reads a registry. Of two sources with one type, a built-in one counts, or else the first by plug-in name. */
+    public SourceCatalog(IExtensionRegistry registry) {
+        Comparator<String> builtInFirst = Comparator.comparing((String plugin) -> !plugin.equals(BUILT_IN))
+                .thenComparing(plugin -> plugin);
+        Arrays.stream(registry.getConfigurationElementsFor(POINT))
+                .sorted(Comparator.comparing(element -> element.getContributor().getName(), builtInFirst))
+                .forEach(this::add);
+    }
+
+    /** The sources of the running product. */
+    public static SourceCatalog installed() {
+        return new SourceCatalog(RegistryFactory.getRegistry());
+    }
+
+    /** The usable types, in alphabetical order. */
+    public List<SourceType> types() {
+        return List.copyOf(types.values());
+    }
+
+    /** The type that cases name by this word. */
+    public Optional<SourceType> type(String id) {
+        return Optional.ofNullable(types.get(id));
+    }
+
+    /** A warning for each contribution that had to be left out. */
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    private void add(IConfigurationElement element) {
+        try {
+            SourceType type = new SourceType(element);
+            SourceType first = types.putIfAbsent(type.declaration().id(), type);
+            if (first != null) {
+                leaveOut(element, "the plug-in " + first.plugin() + " has a source of the same type");
+            }
+        } catch (IllegalArgumentException e) {
+            leaveOut(element, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void leaveOut(IConfigurationElement element, String cause) {
+        String type = Objects.requireNonNullElse(element.getAttribute("type"), "");
+        problems.add(Problem.warning(
+                new Place(element.getContributor().getName() + "/plugin.xml", 0),
+                "source " + Suggestions.quote(type) + " is left out: " + cause + ". Correct or remove this plug-in."));
+    }
+}

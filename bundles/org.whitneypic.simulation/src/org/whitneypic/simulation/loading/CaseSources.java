@@ -1,0 +1,123 @@
+package org.whitneypic.simulation.loading;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.whitneypic.engine.setup.Species;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Problem;
+import org.whitneypic.model.parameter.ParameterType;
+import org.whitneypic.model.pic.Source;
+import org.whitneypic.simulation.catalog.SourceCatalog;
+import org.whitneypic.simulation.catalog.SourceType;
+
+/**
+ * All the sources of a case that has passed validation. A source runs when its particles are first needed, so a species
+ * that another refers to is loaded before that one, wherever it stands in the case.
+ */
+public final class CaseSources {
+
+    private final Map<String, SpeciesSources> bySpecies = new LinkedHashMap<>();
+
+    /**
+     * Binds each source to its parameters, without loading its class.
+     *
+     * @param species the case's, evaluated and in its order
+     * @throws InputException if species refer to each other in a circle
+     */
+    public CaseSources(Stage stage, SourceCatalog catalog, List<Species> species) throws InputException {
+        try {
+            for (int s = 0; s < species.size(); s++) {
+                List<SourceRun> runs = new ArrayList<>();
+                for (Source source : stage.file().root().getSpecies().get(s).getSources()) {
+                    SourceType type = catalog.type(source.getType()).orElseThrow();
+                    runs.add(new SourceRun(stage, species.get(s), runs.size(), source, type, this::of));
+                }
+                bySpecies.put(species.get(s).name(), new SpeciesSources(runs));
+            }
+            Set<String> cleared = new HashSet<>();
+            bySpecies.keySet().forEach(name -> refuseCircles(name, new ArrayList<>(), cleared));
+        } catch (Refusal e) {
+            throw new InputException(List.of(e.problem()));
+        }
+    }
+
+    /** What each source would load. Refuses with the first fault of every source that has one. */
+    public List<Survey> survey() throws InputException {
+        List<Survey> surveys = new ArrayList<>();
+        Set<Problem> problems = new LinkedHashSet<>();
+        for (SourceRun run : runs().toList()) {
+            try {
+                surveys.add(run.survey());
+            } catch (Refusal e) {
+                problems.add(e.problem());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(List.copyOf(problems));
+        }
+        return surveys;
+    }
+
+    /** Hands each species' particles, in order, to the target for its number. */
+    public void load(IntFunction<ParticleTarget> targets) throws InputException {
+        try {
+            // Species that others refer to are kept, so that their sources run only once.
+            named(ParameterType.SPECIES).forEach(name -> of(name).runs().forEach(SourceRun::particles));
+            int number = 0;
+            for (SpeciesSources species : bySpecies.values()) {
+                ParticleTarget target = targets.apply(number++);
+                species.runs().forEach(run -> run.load(target));
+            }
+        } catch (Refusal e) {
+            throw new InputException(List.of(e.problem()));
+        }
+    }
+
+    /** The files that the sources read, as the case writes their paths. */
+    public List<String> files() {
+        return named(ParameterType.FILE);
+    }
+
+    /** What the sources have warned of so far. */
+    public List<Problem> warnings() {
+        return runs().flatMap(run -> run.warnings().stream()).toList();
+    }
+
+    private void refuseCircles(String name, List<String> path, Set<String> cleared) {
+        if (cleared.contains(name)) {
+            return;
+        }
+        path.add(name);
+        for (SourceRun run : of(name).runs()) {
+            for (String other : run.parameters(ParameterType.SPECIES)) {
+                if (path.contains(other)) {
+                    String circle = String.join(" needs ", path.subList(path.indexOf(other), path.size()));
+                    throw run.refusal("species take their particles from each other in a circle: " + circle + " needs "
+                            + other + ". Give one of them a source of its own instead.");
+                }
+                refuseCircles(other, path, cleared);
+            }
+        }
+        cleared.add(path.removeLast());
+    }
+
+    private List<String> named(ParameterType type) {
+        return runs().flatMap(run -> run.parameters(type).stream()).distinct().toList();
+    }
+
+    private Stream<SourceRun> runs() {
+        return bySpecies.values().stream().flatMap(species -> species.runs().stream());
+    }
+
+    private SpeciesSources of(String name) {
+        return Objects.requireNonNull(bySpecies.get(name), name);
+    }
+}
