@@ -1,0 +1,106 @@
+package org.whitneypic.sources;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.NumberTable;
+import org.whitneypic.io.Problem;
+import org.whitneypic.io.Suggestions;
+import org.whitneypic.simulation.source.ParticleSink;
+import org.whitneypic.simulation.source.ParticleSource;
+import org.whitneypic.simulation.source.SourceContext;
+import org.whitneypic.simulation.source.SourceException;
+import org.whitneypic.simulation.source.Vector3;
+
+/** The source {@code file}: one particle from each row of a table. */
+public final class FileSource implements ParticleSource {
+
+    private static final List<String> COLUMNS = List.of("x", "y", "z", "vx", "vy", "vz", "weight");
+    private static final int VELOCITY = 3;
+    private static final int WEIGHT = 6;
+
+    /** A snapshot has this column. It is skipped, because particles are numbered as they are loaded. */
+    private static final String ID = "id";
+
+    private static final Map<String, Double> LENGTHS =
+            Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "µm", 1e-6, "nm", 1e-9);
+    private static final Map<String, Double> SPEEDS =
+            Map.of("m/s", 1.0, "km/s", 1e3, "c", SourceContext.SPEED_OF_LIGHT);
+    private static final Map<String, Double> COUNTS = Map.of("1", 1.0, "-", 1.0, "1/m", 1.0);
+
+    @Override
+    public void load(SourceContext context, ParticleSink sink) throws SourceException {
+        Path path = context.parameters().file("path");
+        try (NumberTable table = NumberTable.open(path, COLUMNS)) {
+            try {
+                read(table, context, sink);
+            } catch (SourceException e) {
+                throw e.at(path, table.place().line());
+            }
+            table.warnings().forEach(warning -> context.warn(warning.place() + ": " + warning.message()));
+        } catch (InputException e) {
+            Problem problem = e.problems().getFirst();
+            throw new SourceException(problem.message())
+                    .at(path, problem.place().line());
+        }
+    }
+
+    private static void read(NumberTable table, SourceContext context, ParticleSink sink)
+            throws InputException, SourceException {
+        double[] factors = factors(table);
+        int[] columns = COLUMNS.stream().mapToInt(table::indexOf).toArray();
+        double[] row = new double[COLUMNS.size()];
+        row[WEIGHT] = 1;
+        boolean empty = true;
+        while (table.next()) {
+            for (int k = 0; k < row.length; k++) {
+                if (columns[k] >= 0) {
+                    row[k] = table.value(columns[k]) * factors[k];
+                }
+            }
+            sink.add(vector(row, 0), vector(row, VELOCITY), row[WEIGHT]);
+            empty = false;
+        }
+        if (empty) {
+            context.warn("the table has no rows, so there are no particles.");
+        }
+    }
+
+    /** What turns each known column into SI units. Refuses any other column, which may be a misspelt one. */
+    private static double[] factors(NumberTable table) throws SourceException {
+        double[] factors = new double[COLUMNS.size()];
+        Arrays.fill(factors, 1);
+        for (NumberTable.Column column : table.columns()) {
+            int k = COLUMNS.indexOf(column.name());
+            if (k < 0 && !column.name().equals(ID)) {
+                String guess = Suggestions.nearest(column.name(), COLUMNS)
+                        .map(name -> "Did you mean " + Suggestions.quote(name) + "? ")
+                        .orElse("");
+                throw new SourceException("the column " + Suggestions.quote(column.name()) + " is not known. " + guess
+                        + "Rename or remove it; the columns are: " + Suggestions.list(COLUMNS) + ".");
+            }
+            if (k >= 0 && column.unit().isPresent()) {
+                factors[k] = factor(k, column.unit().get());
+            }
+        }
+        return factors;
+    }
+
+    private static double factor(int column, String unit) throws SourceException {
+        Map<String, Double> units = column < VELOCITY ? LENGTHS : column < WEIGHT ? SPEEDS : COUNTS;
+        Double factor = units.get(unit.toLowerCase(Locale.ROOT).replace('μ', 'µ'));
+        if (factor == null) {
+            throw new SourceException("the column " + COLUMNS.get(column) + " has the unit " + Suggestions.quote(unit)
+                    + ". Convert it to one of: " + Suggestions.list(new TreeSet<>(units.keySet())) + ".");
+        }
+        return factor;
+    }
+
+    private static Vector3 vector(double[] row, int first) {
+        return new Vector3(row[first], row[first + 1], row[first + 2]);
+    }
+}

@@ -1,0 +1,71 @@
+package org.whitneypic.sources;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.io.InputException;
+import org.whitneypic.mesh.Vec3;
+import org.whitneypic.meshing.Grids;
+
+/** The source {@code file}. */
+class FileSourceTest extends SourceFixture {
+
+    private List<Loaded> table(String text) throws IOException, InputException {
+        Files.writeString(folder.resolve("p.csv"), text.replace('|', '\n'));
+        return load("file", "path", "p.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,y,vy|0.25,0.5,2000",
+                "VY;Y;X|2000;0,5;0,25",
+                "id,x,y,z,vx,vy,vz,weight|17,0.25,0.5,0,0,2e3,0,1",
+                "x [mm],y (cm),vy [km/s]|250,50,2"
+            })
+    void missingColumnsAreZeroAndWeightIsOne(String text) throws Exception {
+        Loaded particle = table(text).getFirst();
+        assertEquals(new Loaded(particle.cell(), new Vec3(0.25, 0.5, 0), new Vec3(0, 2000, 0), 1), particle);
+        assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void zCountsOnlyAmongTetrahedra() throws Exception {
+        assertEquals(0, table("x,y,z|0.5,0.5,0.25").getFirst().position().z());
+        assertTrue(warnings.toString().contains("z is taken as 0"));
+        mesh = Grids.box(1, 1, 1, new Vec3(1, 1, 1));
+        assertEquals(0.25, table("x,y,z|0.5,0.5,0.25").getFirst().position().z(), 1e-15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            x,y,wieght|0,0,1         > p.csv:1: > Did you mean "weight"?
+            x [ft],y|0,0             > p.csv:1: > unit "ft"
+            x,y|0,0||1.5,0.5         > p.csv:4: > outside the mesh
+            x,y,vz|0,0,3e8           > p.csv:2: > light
+            x,y,weight|0,0,1|0,0,-2  > p.csv:3: > negative
+            x,y|0,0|0,NaN            > p.csv:3: > NaN
+            """)
+    void aBadTableIsRefusedAtItsLine(String text, String place, String cause) {
+        String message = assertThrows(InputException.class, () -> table(text)).getMessage();
+        assertTrue(message.contains(place) && message.contains(cause), message);
+    }
+
+    @Test
+    void theTemperatureOfATableIsThatOfItsSpread() throws Exception {
+        table("x,y,vx,weight|0.1,0.1,1e6,3|0.9,0.9,5e6,1");
+        assertEquals(
+                Constants.ME * 3e12 / Constants.QE,
+                surveys.getFirst().estimate().temperature(),
+                1e-12);
+    }
+}
