@@ -24,9 +24,11 @@ final class Decimals {
         BigInteger power = BigInteger.ONE;
         for (int q = 0; q <= LARGEST_POWER; q++) {
             int scale = power.bitLength() + Long.SIZE - 1;
-            FIVES[LARGEST_POWER - q] = BigInteger.ONE.shiftLeft(scale).divide(power).longValue();
+            FIVES[LARGEST_POWER - q] =
+                    BigInteger.ONE.shiftLeft(scale).divide(power).longValue();
             SHIFTS[LARGEST_POWER - q] = -scale;
-            FIVES[LARGEST_POWER + q] = power.shiftRight(power.bitLength() - Long.SIZE).longValue();
+            FIVES[LARGEST_POWER + q] =
+                    power.shiftRight(power.bitLength() - Long.SIZE).longValue();
             SHIFTS[LARGEST_POWER + q] = power.bitLength() - Long.SIZE;
             power = power.multiply(BigInteger.valueOf(5));
         }

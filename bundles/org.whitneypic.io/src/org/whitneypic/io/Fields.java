@@ -12,6 +12,7 @@ final class Fields {
     private final byte[] bytes;
     private int[] limits = new int[2];
     private int count;
+    private int countWithEmpty;
 
     /** Works on lines within these bytes. */
     Fields(byte[] bytes) {
@@ -38,12 +39,19 @@ final class Fields {
             filled = end > first ? count : filled;
             i = i < to && bytes[i] == '#' ? to : i + 1;
         }
+        boolean endsInSeparator = separator != SPACE && to > from && bytes[to - 1] == separator;
+        countWithEmpty = count + (endsInSeparator ? 1 : 0);
         count = filled;
         return this;
     }
 
     int count() {
         return count;
+    }
+
+    /** Whether there are so many fields, given that those at the end may be empty. */
+    boolean fits(int columns) {
+        return count <= columns && columns <= countWithEmpty;
     }
 
     String text(int field) {
@@ -68,11 +76,21 @@ final class Fields {
         return false;
     }
 
+    /** Whether a number has the shape of 1,234 or -123.456, where the mark might group thousands. */
+    boolean mayGroupThousands(int field, char mark) {
+        int first = Decimals.afterSign(bytes, limits[2 * field], limits[2 * field + 1]);
+        int at = limits[2 * field + 1] - 4;
+        return at > first
+                && at <= first + 3
+                && bytes[at] == mark
+                && bytes[first] != '0'
+                && bytes[at + 1] <= '9'
+                && bytes[at + 2] <= '9';
+    }
+
     private boolean endsField(int i, int from, char separator) {
         if (bytes[i] == '#') {
-            return i > from
-                    && ByteScanner.isSpace(bytes[i - 1])
-                    && (separator == SPACE || bytes[i - 1] != separator);
+            return i > from && ByteScanner.isSpace(bytes[i - 1]) && (separator == SPACE || bytes[i - 1] != separator);
         }
         return separator == SPACE ? ByteScanner.isSpace(bytes[i]) : bytes[i] == separator;
     }

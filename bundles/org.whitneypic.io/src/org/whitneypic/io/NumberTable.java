@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 
 /**
  * Streams a table of numbers with named columns, as spreadsheets and scripts save it: in any encoding that
- * {@link TextFile} knows, separated by commas, semicolons, tabs, bars or spaces, with decimal points or commas, and with
- * titles, comments and empty rows. A row that cannot be read for certain is refused with its line.
+ * {@link TextFile} knows, separated by commas, semicolons, tabs, bars or spaces, with decimal points or commas, and
+ * with titles, comments and empty rows. A row that cannot be read for certain is refused with its line.
  */
 public final class NumberTable implements AutoCloseable {
     /**
      * A column's heading.
      *
      * @param name in lower case
-     * @param unit what stands in brackets after the name, as written; the values are not converted
+     * @param unit as written in brackets after the name, or in a row below it; the values are not converted
      */
     public record Column(String name, Optional<String> unit) {}
 
@@ -105,11 +105,12 @@ public final class NumberTable implements AutoCloseable {
         }
         line = scanner.line();
         Fields fields = lines.fields();
-        if (fields.count() != fieldOfColumn.length) {
+        if (!fields.fits(fieldOfColumn.length)) {
             throw ragged(fields.count());
         }
         for (int column : knownColumns) {
-            values[column] = numbers.read(fields, fieldOfColumn[column], columns.get(column).name());
+            values[column] = numbers.read(
+                    fields, fieldOfColumn[column], columns.get(column).name());
         }
         return true;
     }

@@ -20,6 +20,9 @@ import org.whitneypic.io.NumberTable.Column;
 record TableHeader(Place place, boolean commented, char separator, List<Column> columns, int known) {
     private static final Pattern UNIT = Pattern.compile("([^\\[(]*+)[\\[(](.*)[\\])]");
 
+    private static final Pattern LONE_UNIT =
+            Pattern.compile("(?i)(?!(nan|-?inf|-?infinity|n/?a|null|none)$)(\\p{L}.{0,15}|[-1]?)");
+
     /** The line as a header, under the separator that finds the most known names, if any does. */
     static Optional<TableHeader> parse(
             Place place, String line, boolean commented, String separators, Collection<String> names) {
@@ -44,6 +47,25 @@ record TableHeader(Place place, boolean commented, char separator, List<Column> 
     /** Whether this cannot be a title or a remark that happens to hold a column's name. */
     boolean isCertain() {
         return !commented && known > 1 && known == columns.size();
+    }
+
+    /** This header with the units from the row below it, if that row holds nothing else. */
+    Optional<TableHeader> withUnits(List<String> row) {
+        List<String> units = row.stream()
+                .map(text -> text.replaceAll("^[\\[(](.*)[\\])]$", "$1").strip())
+                .toList();
+        if (commented
+                || columns.stream().anyMatch(column -> column.unit().isPresent())
+                || row.stream().anyMatch(TableNumbers::isNumber)
+                || !units.stream().allMatch(unit -> LONE_UNIT.matcher(unit).matches())) {
+            return Optional.empty();
+        }
+        List<Column> labelled = new ArrayList<>(columns);
+        for (int i = 0; i < units.size(); i++) {
+            Optional<String> unit = Optional.of(units.get(i)).filter(text -> !text.matches("-?"));
+            labelled.set(i, new Column(columns.get(i).name(), unit));
+        }
+        return Optional.of(new TableHeader(place, false, separator, labelled, known));
     }
 
     /** The same names over rows with another separator. */

@@ -62,7 +62,7 @@ final class TableLines {
                 separators = declared.group(1);
             } else if (isComment()) {
                 consider(COMMENT_MARK.matcher(scanner.text()).replaceFirst(""), true);
-            } else if (!isBlank()) {
+            } else if (!isBlank() && !takeUnits()) {
                 atFirstRow = isFirstRow();
                 if (!atFirstRow && consider(scanner.text(), false)) {
                     stray = Optional.empty();
@@ -72,15 +72,17 @@ final class TableLines {
             }
         }
         TableHeader header = candidates.stream()
-                .flatMap(candidate -> atFirstRow ? fitted(candidate).stream() : Optional.<TableHeader>empty().stream())
+                .filter(_ -> atFirstRow)
+                .flatMap(candidate -> fitted(candidate).stream())
                 .max(LIKELIER)
+                .filter(_ -> candidates.stream()
+                        .noneMatch(other -> other.isCertain() && fitted(other).isEmpty()))
                 .or(() -> candidates.stream().max(LIKELIER))
                 .orElseThrow(() -> noHeader(scanner.place().at(atFirstRow ? scanner.line() : 0)));
         if (stray.isPresent() && stray.get().line() > header.place().line()) {
             throw new InputException(
                     stray.get(),
-                    "this line is below the header but holds no row of numbers. Correct it, or begin it with #."
-                            + " Units go after the names, as in x [m].");
+                    "this line is below the header but holds no row of numbers. Correct it, or begin it with #.");
         }
         return header;
     }
@@ -94,15 +96,39 @@ final class TableLines {
         return header.isPresent();
     }
 
+    /** Takes the line as a row of units, if it is one and stands right below a header. */
+    private boolean takeUnits() {
+        if (candidates.isEmpty() || candidates.getLast().place().line() != scanner.line() - 1) {
+            return false;
+        }
+        TableHeader header = candidates.getLast();
+        if (!split(header.separator()).fits(header.columns().size())
+                || TableHeader.parse(scanner.place(), scanner.text(), false, separators, names)
+                        .isPresent()) {
+            return false;
+        }
+        Optional<TableHeader> labelled = header.withUnits(fields.texts());
+        labelled.ifPresent(better -> candidates.set(candidates.size() - 1, better));
+        return labelled.isPresent();
+    }
+
     /** A lone number above any header is a count or a title; several are a row whose header is missing. */
     private boolean isFirstRow() {
-        if (candidates.stream().anyMatch(header -> header.isCertain() || fitted(header).isPresent())) {
+        if (candidates.stream()
+                .anyMatch(header -> header.isCertain() || fitted(header).isPresent() || isFaultyRow(header))) {
             return true;
         }
         return separators.chars().anyMatch(separator -> {
             int count = split((char) separator).count();
             return count > 1 && IntStream.range(0, count).allMatch(this::isNumber);
         });
+    }
+
+    /** Whether the line is meant as a row for this header, so that its fault is better named as a row's. */
+    private boolean isFaultyRow(TableHeader header) {
+        return header.known() > 1
+                && split(header.separator()).fits(header.columns().size())
+                && 2 * IntStream.range(0, fields.count()).filter(this::isNumber).count() >= fields.count();
     }
 
     /** The header with the separator under which the current line is a row for it. */
@@ -112,10 +138,12 @@ final class TableLines {
         String others = header.commented() ? separators : spaced ? "\t " : "";
         return (header.separator() + others)
                 .chars()
-                .filter(separator -> split((char) separator).count() == header.columns().size()
-                        && IntStream.range(0, fields.count())
-                                .filter(field -> names.contains(header.columns().get(field).name()))
-                                .allMatch(this::isNumber))
+                .filter(separator ->
+                        split((char) separator).fits(header.columns().size())
+                                && IntStream.range(0, header.columns().size())
+                                        .filter(field -> names.contains(
+                                                header.columns().get(field).name()))
+                                        .allMatch(this::isNumber))
                 .mapToObj(separator -> header.separatedBy((char) separator))
                 .findFirst();
     }

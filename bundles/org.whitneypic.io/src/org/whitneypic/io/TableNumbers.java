@@ -1,79 +1,84 @@
 package org.whitneypic.io;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Reads the numbers of one table, which has either decimal points or decimal commas. 1,234 may be about one or over a
- * thousand, so it counts only if another number, such as 0,5, shows what the comma means. The same goes for 1.234 in a
- * table with semicolons, which come from countries that group thousands with points.
+ * Reads the numbers of one table, with decimal points or commas. 1,234 may be about one or over a thousand, so it
+ * counts only if other numbers, such as 0,5, show that the comma alone marks decimals. The same goes for 1.234 in a
+ * table with decimal commas or semicolons, which come from countries that group thousands with points.
  */
 final class TableNumbers {
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}[.,'\u2019\\p{Zs}]\\d{3}[\\d.,'\u2019\\p{Zs}]*");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?\\d{1,3}[.,'\u2019\\p{Zs}]\\d{3}[\\d.,'\u2019\\p{Zs}]*");
     private static final Pattern TYPESET_SPACE = Pattern.compile("[\\p{Zs}\\p{Cf}]");
 
+    /** What the table has shown so far about the point or the comma. */
+    private static final class Mark {
+        private final char symbol;
+        private boolean marksDecimals;
+        private Optional<Problem> doubt = Optional.empty();
+
+        Mark(char symbol) {
+            this.symbol = symbol;
+        }
+    }
+
     private final ByteScanner scanner;
-    private final boolean pointsAreSure;
-    private char mark = '.';
-    private int firstMarkLine;
-    private boolean settled;
-    private Optional<Problem> doubt = Optional.empty();
+    private final boolean expectsPoints;
+    private final Mark point = new Mark('.');
+    private final Mark comma = new Mark(',');
+    private Mark latest = point;
 
     TableNumbers(ByteScanner scanner, char separator) {
         this.scanner = scanner;
-        this.pointsAreSure = separator != ';';
+        this.expectsPoints = separator != ';';
     }
 
     /** Whether a text is a number with either mark. */
     static boolean isNumber(String text) {
-        return !Double.isNaN(parse(plain(text).replace(',', '.')));
+        return !Double.isNaN(alone(text.replace(',', '.')).number(0, '.'));
     }
 
     /** The finite number in a field of the current row. */
     double read(Fields fields, int field, String column) throws InputException {
-        double value = fields.number(field, mark);
-        if (Double.isFinite(value) && (settled || !fields.contains(field, mark))) {
+        double value = fields.number(field, latest.symbol);
+        if (Double.isFinite(value)) {
+            noteMark(fields, field, column);
             return value;
         }
-        String text = plain(fields.text(field));
-        value = parse(text.replace(',', '.'));
+        Fields plain = alone(fields.text(field));
+        latest = plain.text(0).contains(",") ? comma : point;
+        value = plain.number(0, latest.symbol);
         if (!Double.isFinite(value)) {
-            throw new InputException(scanner.place(), "column " + column + ": " + fault(text, value));
+            throw new InputException(scanner.place(), "column " + column + ": " + fault(fields.text(field), value));
         }
-        if (text.contains(".") || text.contains(",")) {
-            noteMark(text, column);
-        }
+        noteMark(plain, 0, column);
         return value;
     }
 
     /** Refuses the table if, with all rows read, a number is still ambiguous. */
     void finish() throws InputException {
-        if (!settled && doubt.isPresent()) {
-            throw new InputException(doubt.get().place(), doubt.get().message());
+        Optional<Problem> doubt = comma.doubt
+                .filter(_ -> point.marksDecimals || !comma.marksDecimals)
+                .or(() -> point.doubt.filter(_ -> comma.marksDecimals || !(point.marksDecimals || expectsPoints)));
+        if (doubt.isPresent()) {
+            throw new InputException(List.of(doubt.get()));
         }
     }
 
-    private void noteMark(String text, String column) throws InputException {
-        char used = text.contains(",") ? ',' : '.';
-        if (firstMarkLine == 0) {
-            firstMarkLine = scanner.line();
-            mark = used;
-        } else if (used != mark) {
-            throw new InputException(
+    private void noteMark(Fields fields, int field, String column) {
+        if (!fields.mayGroupThousands(field, latest.symbol)) {
+            latest.marksDecimals = latest.marksDecimals || fields.contains(field, latest.symbol);
+        } else if (latest.doubt.isEmpty()) {
+            String text = fields.text(field);
+            latest.doubt = Optional.of(Problem.error(
                     scanner.place(),
-                    "column " + column + ": " + Suggestions.quote(text) + " has a " + name(used) + ", but line "
-                            + firstMarkLine + " has a " + name(mark) + " in a number. Use one decimal mark"
-                            + " throughout, and do not group thousands.");
-        }
-        settled |= (used == '.' && pointsAreSure) || !MAYBE_THOUSANDS.matcher(text).matches();
-        if (!settled && doubt.isEmpty()) {
-            doubt = Optional.of(Problem.error(
-                    scanner.place(),
-                    "column " + column + ": " + Suggestions.quote(text) + " is ambiguous: the " + name(used)
-                            + " may mark decimals or thousands. Write " + text + "0 or "
-                            + text.replaceAll("[.,]", "") + "."));
+                    "column " + column + ": " + Suggestions.quote(text) + " is ambiguous: the "
+                            + (latest.symbol == ',' ? "comma" : "point") + " may mark decimals or thousands. Write "
+                            + text + "0 or " + text.replaceAll("[.,]", "") + ", and likewise in the other rows."));
         }
     }
 
@@ -90,17 +95,10 @@ final class TableNumbers {
                 : quoted + " is not a number. Write a finite one, such as 1.5e7, or remove the row.";
     }
 
-    private static String name(char mark) {
-        return mark == ',' ? "comma" : "point";
-    }
-
-    /** Without the minus sign and the spaces that word processors put in. */
-    private static String plain(String text) {
-        return TYPESET_SPACE.matcher(text).replaceAll(" ").strip().replace('\u2212', '-');
-    }
-
-    private static double parse(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return Decimals.parse(bytes, 0, bytes.length, '.');
+    /** A text as a single field, without the minus sign and the spaces that word processors put in. */
+    private static Fields alone(String text) {
+        String plain = TYPESET_SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-');
+        byte[] bytes = plain.getBytes(StandardCharsets.UTF_8);
+        return new Fields(bytes).split(0, bytes.length, '\n');
     }
 }

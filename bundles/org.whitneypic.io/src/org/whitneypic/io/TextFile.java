@@ -34,7 +34,8 @@ public final class TextFile {
             if (in.read() >= 0) {
                 throw new InputException(
                         Place.of(file),
-                        "the file is larger than the limit of " + mostBytes + " bytes. Check that it is the right one.");
+                        "the file is larger than the limit of " + mostBytes
+                                + " bytes. Check that it is the right one.");
             }
             return decode(bytes, 0, bytes.length);
         } catch (IOException cause) {

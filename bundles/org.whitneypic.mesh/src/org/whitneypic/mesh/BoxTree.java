@@ -21,7 +21,7 @@ final class BoxTree {
         enclose(mesh, 1, 0, cellCount);
     }
 
-    /** Offers every cell that may meet a box, in ascending order, and returns the first accepted or {@link Mesh#NONE}. */
+    /** Offers the cells that may meet a box, ascending, and returns the first accepted or {@link Mesh#NONE}. */
     int find(Bounds box, double margin, IntPredicate accept) {
         Vec3 pad = new Vec3(margin, margin, margin);
         return find(box.min().minus(pad), box.max().plus(pad), accept, 1, 0, cellCount);

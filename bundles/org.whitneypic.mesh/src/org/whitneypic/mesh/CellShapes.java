@@ -31,8 +31,8 @@ final class CellShapes {
             Vec3 u = Vec3.at(points, cells[first + 1]).minus(a);
             Vec3 v = Vec3.at(points, cells[first + 2]).minus(a);
             Vec3 w = Vec3.at(points, cells[first + dimension]).minus(a);
-            double longest = Math.sqrt(Math.max(
-                    largestSquare(u, v, w), largestSquare(v.minus(u), w.minus(u), w.minus(v))));
+            double longest =
+                    Math.sqrt(Math.max(largestSquare(u, v, w), largestSquare(v.minus(u), w.minus(u), w.minus(v))));
             double height = dimension == 2 ? u.cross(v).norm() / longest : leastHeight(u, v, w);
             if (!(height > THINNEST * longest + ROUND_OFF * a.norm())) {
                 return Optional.of("the " + (dimension == 2 ? "triangle" : "tetrahedron") + " with corners "

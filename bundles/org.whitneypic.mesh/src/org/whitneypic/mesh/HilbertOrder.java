@@ -26,7 +26,7 @@ final class HilbertOrder {
         Arrays.setAll(keys, i -> i);
     }
 
-    /** The numbers of points, given by {@code axes} coordinates each, in the curve's order. Equal points are adjacent. */
+    /** The numbers of points, of {@code axes} coordinates each, in the curve's order. Equal points are adjacent. */
     static int[] of(double[] points, int axes) {
         HilbertOrder order = new HilbertOrder(points, axes);
         order.sort(0, order.keys.length);

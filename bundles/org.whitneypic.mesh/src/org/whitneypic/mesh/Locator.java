@@ -70,7 +70,8 @@ public final class Locator {
 
         private boolean isWithinTolerance() {
             for (int corner = 0; corner < trial.length; corner++) {
-                if (trial[corner] < 0 && -trial[corner] > tolerance * simplex.gradient(corner).norm()) {
+                if (trial[corner] < 0
+                        && -trial[corner] > tolerance * simplex.gradient(corner).norm()) {
                     return false;
                 }
             }

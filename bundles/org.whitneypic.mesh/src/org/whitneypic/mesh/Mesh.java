@@ -202,7 +202,8 @@ public final class Mesh {
 
     private Optional<Group> group(int groupDimension, String name) {
         return groups.stream()
-                .filter(group -> group.dimension() == groupDimension && group.name().equals(name))
+                .filter(group ->
+                        group.dimension() == groupDimension && group.name().equals(name))
                 .findFirst();
     }
 

@@ -146,7 +146,8 @@ public final class MeshBuilder {
         List<Group> groups = new ArrayList<>();
         facetGroups.forEach((name, list) -> {
             int[] facets = findFacets(list.build().map(vertex -> numbering.vertexNumbers[vertex]), index);
-            long strays = Arrays.stream(facets).filter(facet -> facet == Mesh.NONE).count();
+            long strays =
+                    Arrays.stream(facets).filter(facet -> facet == Mesh.NONE).count();
             if (strays > 0) {
                 warn.accept("group " + Suggestions.quote(name) + ": " + strays + " of its " + facets.length
                         + " elements are not sides of any cell, and were left out. Make that "

@@ -68,7 +68,8 @@ final class Plane {
             motion = "a tilted plane. It was turned into the xy plane: x now runs along " + newX.describe(3)
                     + " and y along " + newY.describe(3);
         } else if (axis < 2) {
-            motion = "the plane " + "xy".charAt(axis) + " = " + Vec3.brief(bounds.centre().get(axis))
+            motion = "the plane " + "xy".charAt(axis) + " = "
+                    + Vec3.brief(bounds.centre().get(axis))
                     + ". It was turned into the xy plane: x is the file's " + "yx".charAt(axis)
                     + ", and y is the file's z";
         } else if (Math.abs(bounds.centre().z()) > NOISE * size) {

@@ -30,8 +30,9 @@ final class GmshGroups implements MeshListing.Labels {
 
     @Override
     public List<String> groups(int dimension, int label) {
-        List<Integer> tags =
-                in.version() == Version.V2 ? List.of(label) : physicalTags.getOrDefault(new Key(dimension, label), List.of());
+        List<Integer> tags = in.version() == Version.V2
+                ? List.of(label)
+                : physicalTags.getOrDefault(new Key(dimension, label), List.of());
         return tags.stream()
                 .filter(tag -> tag != 0)
                 .map(tag -> name(dimension, Math.abs(tag))) // a sign only turns the entity over

@@ -107,8 +107,8 @@ final class GmshReader {
     private void expectEnd(String section) throws InputException {
         String word = scanner.word();
         if (!word.equals("$End" + section)) {
-            throw in.damaged("by the section's counts $End" + section + " should come here, not "
-                    + Suggestions.quote(word));
+            throw in.damaged(
+                    "by the section's counts $End" + section + " should come here, not " + Suggestions.quote(word));
         }
     }
 

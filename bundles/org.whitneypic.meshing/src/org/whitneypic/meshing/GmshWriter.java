@@ -131,7 +131,8 @@ public final class GmshWriter {
         // Tag 0 is no group. Gmsh and meshio need some tag on every entity as soon as one entity has one.
         List<Integer> tags =
                 entity.physicalTags().isEmpty() && !physicalTags.isEmpty() ? List.of(0) : entity.physicalTags();
-        out.write(entity.tag() + " " + text(mesh.bounds().min()) + " " + text(mesh.bounds().max()) + " " + tags.size()
+        out.write(entity.tag() + " " + text(mesh.bounds().min()) + " "
+                + text(mesh.bounds().max()) + " " + tags.size()
                 + tags.stream().map(tag -> " " + tag).collect(Collectors.joining()) + " 0\n");
     }
 
@@ -148,7 +149,8 @@ public final class GmshWriter {
     }
 
     private void writeElements(List<Entity> entities) throws IOException {
-        int count = entities.stream().mapToInt(entity -> entity.members().length).sum();
+        int count =
+                entities.stream().mapToInt(entity -> entity.members().length).sum();
         out.write("$Elements\n" + entities.size() + " " + count + " 1 " + count + "\n");
         int tag = 0;
         for (Entity entity : entities) {
