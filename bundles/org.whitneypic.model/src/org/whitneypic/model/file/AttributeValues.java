@@ -29,7 +29,8 @@ final class AttributeValues {
         EDataType type = attribute.getEAttributeType();
         boolean isWord = type instanceof EEnum || type.getInstanceClass() == boolean.class;
         try {
-            return Optional.of(EcoreUtil.createFromString(type, isWord ? text.strip().toLowerCase(Locale.ROOT) : text));
+            return Optional.of(
+                    EcoreUtil.createFromString(type, isWord ? text.strip().toLowerCase(Locale.ROOT) : text));
         } catch (IllegalArgumentException notAllowed) {
             return Optional.empty();
         }

@@ -123,7 +123,8 @@ final class CaseReader {
             fault(
                     given.line(),
                     () -> tag.name() + " has no attribute " + quote(given.name()) + ". "
-                            + Suggestions.remedy(given.name(), names(element.eClass().getEAllAttributes())));
+                            + Suggestions.remedy(
+                                    given.name(), names(element.eClass().getEAllAttributes())));
             return;
         }
         AttributeValues.parse(feature.get(), given.value())
@@ -183,12 +184,12 @@ final class CaseReader {
                 .map(type -> namespaces.qualified(type.getName(), OURS).orElse(type.getName()))
                 .toList();
         if (stated.isPresent()) {
-            return tag.name() + " has no xsi:type " + quote(stated.get()) + ". " + Suggestions.remedy(stated.get(), names);
+            return tag.name() + " has no xsi:type " + quote(stated.get()) + ". "
+                    + Suggestions.remedy(stated.get(), names);
         }
-        return tag.name() + " must say what kind it is. Give it xsi:type=\"" + names.getFirst() + "\""
-                + (namespaces.byPrefix().containsValue(Namespaces.XSI)
-                        ? "."
-                        : ", and give the root xmlns:xsi=\"" + Namespaces.XSI + "\".");
+        Optional<String> key = namespaces.qualified("type", Namespaces.XSI);
+        return tag.name() + " must say what kind it is. Give it " + key.orElse("xsi:type") + "=\"" + names.getFirst()
+                + "\"" + (key.isPresent() ? "." : ", and give the root xmlns:xsi=\"" + Namespaces.XSI + "\".");
     }
 
     private static String unknownElement(EClass type, Tag parent, String name) {

@@ -134,7 +134,9 @@ final class CaseWriter {
         for (EAttribute feature : element.eClass().getEAllAttributes()) {
             String text = Cases.text(element, feature);
             if (text != null && element.eIsSet(feature) && !written.contains(feature)) {
-                String before = tag.attributes().size() < 2 ? " " : tag.attributes().getLast().before();
+                String before = tag.attributes().size() < 2
+                        ? " "
+                        : tag.attributes().getLast().before();
                 String quoted = AttributeValues.quoted(text, '"');
                 attribute(element, feature, new Tag.Attribute(before, feature.getName(), 0, "=", quoted, text));
             }
@@ -150,6 +152,9 @@ final class CaseWriter {
         out.append(spelling.before());
         offsets.put(new Rendering.Part(element, feature), out.length());
         out.append(spelling.name()).append(spelling.assignment());
-        out.append(unchanged ? spelling.quoted() : AttributeValues.quoted(text, spelling.quoted().charAt(0)));
+        out.append(
+                unchanged
+                        ? spelling.quoted()
+                        : AttributeValues.quoted(text, spelling.quoted().charAt(0)));
     }
 }

@@ -40,13 +40,16 @@ final class ChildOrder {
             children.computeIfAbsent(child.eContainmentFeature(), _ -> new ArrayList<>())
                     .add(child);
         }
-        List<Slot> slots = written.stream().map(tag -> slot(tag, present.get(tag))).toList();
+        List<Slot> slots =
+                written.stream().map(tag -> slot(tag, present.get(tag))).toList();
         Set<EObject> kept = written.stream().map(present::get).collect(Collectors.toSet());
         List<Entry> order = new ArrayList<>();
         int last = -1;
         for (EReference feature : parent.eClass().getEAllContainments()) {
             List<EObject> elements = children.getOrDefault(feature, List.of());
-            List<Slot> own = slots.stream().filter(slot -> feature.equals(slot.feature())).toList();
+            List<Slot> own = slots.stream()
+                    .filter(slot -> feature.equals(slot.feature()))
+                    .toList();
             if (own.isEmpty()) {
                 (last < 0 ? order : slots.get(last).entries())
                         .addAll(elements.stream().map(Child::new).toList());

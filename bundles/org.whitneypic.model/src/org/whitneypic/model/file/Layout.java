@@ -20,8 +20,11 @@ record Layout(Map<EObject, Tag> tags, String lineEnd, String indent) {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
     static Layout of(String text, Tag root, Map<EObject, Tag> tags) {
-        String lineEnd =
-                LINE_END.matcher(text).results().findFirst().map(MatchResult::group).orElse(FRESH.lineEnd);
+        String lineEnd = LINE_END.matcher(text)
+                .results()
+                .findFirst()
+                .map(MatchResult::group)
+                .orElse(FRESH.lineEnd);
         return new Layout(tags, lineEnd, indentOfChildren(root).orElse(FRESH.indent));
     }
 

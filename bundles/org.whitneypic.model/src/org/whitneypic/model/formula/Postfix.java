@@ -71,14 +71,13 @@ final class Postfix {
         if (operator.getNumOperands() == 1) {
             return "-".equals(operator.getSymbol()) ? Term.of(Operation.NEGATE, last) : last;
         }
-        Operation operation =
-                switch (operator.getSymbol()) {
-                    case "+" -> Operation.ADD;
-                    case "-" -> Operation.SUBTRACT;
-                    case "*" -> Operation.MULTIPLY;
-                    case "/" -> Operation.DIVIDE;
-                    default -> Operation.POW;
-                };
+        Operation operation = switch (operator.getSymbol()) {
+            case "+" -> Operation.ADD;
+            case "-" -> Operation.SUBTRACT;
+            case "*" -> Operation.MULTIPLY;
+            case "/" -> Operation.DIVIDE;
+            default -> Operation.POW;
+        };
         return Term.of(operation, stack.pop(), last);
     }
 

@@ -72,8 +72,8 @@ public final class Scope {
             throw new FormulaException("it is too large. Whole numbers go up to 9e15.");
         }
         if (Math.abs(value - whole) > ULPS_FORGIVEN * Math.ulp(value)) {
-            throw new FormulaException("it must be a whole number, but is " + Double.toString(value).replace('E', 'e')
-                    + ". Put round(...) or ceil(...) around it.");
+            throw new FormulaException("it must be a whole number, but is "
+                    + Double.toString(value).replace('E', 'e') + ". Put round(...) or ceil(...) around it.");
         }
         return (long) whole;
     }
@@ -82,8 +82,8 @@ public final class Scope {
     public Vec3 vector(FormulaVector vector) throws FormulaException {
         double[] values = numbers(vector);
         if (values.length != 2 && values.length != 3) {
-            throw new FormulaException("a vector has two or three components, not " + values.length + ". "
-                    + howToSeparate(vector));
+            throw new FormulaException(
+                    "a vector has two or three components, not " + values.length + ". " + howToSeparate(vector));
         }
         return new Vec3(values[0], values[1], values.length == 3 ? values[2] : 0);
     }

@@ -125,9 +125,10 @@ final class Syntax {
     private static FormulaException unknownFunction(String name) {
         List<String> names = Operation.functions().stream().map(Operation::word).toList();
         String remedy = Suggestions.nearest(name, names)
-                .filter(near -> name.length() > 2)
+                .filter(_ -> name.length() > 2)
                 .map(near -> "Did you mean " + near + "?")
-                .orElse("For a product, write * before the \"(\". The functions are: " + String.join(", ", names) + ".");
+                .orElse("For a product, write * before the \"(\". The functions are: " + String.join(", ", names)
+                        + ".");
         return new FormulaException("there is no function " + Suggestions.quote(name) + ". " + remedy);
     }
 
@@ -189,8 +190,10 @@ final class Syntax {
             throw mayHoldDecimalComma(text)
                     ? new FormulaException("it has a comma in a number. Write decimals with a point, as in 1.5, and no"
                             + " thousands separators.")
-                    : fault("one value is wanted here, but there is a", ",", "Commas belong between a function's"
-                            + " arguments.");
+                    : fault(
+                            "one value is wanted here, but there is a",
+                            ",",
+                            "Commas belong between a function's" + " arguments.");
         }
         endValue(",");
         words.set(open.element(), new Call(call.function(), call.arguments() + 1));
@@ -202,6 +205,7 @@ final class Syntax {
     }
 
     private FormulaException fault(String cause, String word, String remedy) {
-        return new FormulaException(cause + " " + Suggestions.quote(word) + " at character " + (at + 1) + ". " + remedy);
+        return new FormulaException(
+                cause + " " + Suggestions.quote(word) + " at character " + (at + 1) + ". " + remedy);
     }
 }

@@ -52,7 +52,8 @@ public final class Attributes {
     }
 
     private static List<String> choices(EDataType type) {
-        EDataType single = type.equals(PicPackage.Literals.SNAPSHOT_FORMATS) ? PicPackage.Literals.SNAPSHOT_FORMAT : type;
+        EDataType single =
+                type.equals(PicPackage.Literals.SNAPSHOT_FORMATS) ? PicPackage.Literals.SNAPSHOT_FORMAT : type;
         return single instanceof EEnum literals
                 ? literals.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
                 : List.of();

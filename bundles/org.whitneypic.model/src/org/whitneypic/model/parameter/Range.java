@@ -1,6 +1,5 @@
 package org.whitneypic.model.parameter;
 
-
 /** The numbers that a value may take. An end that is infinite does not bound it. */
 public record Range(double lowest, boolean lowestIncluded, double highest, boolean highestIncluded) {
 

@@ -22,7 +22,8 @@ final class BoundaryOverlapRule implements Rule {
         for (Boundary boundary : inspection.root().getBoundaries()) {
             Boundary first = boundary.getGroup() == null ? null : byGroup.putIfAbsent(boundary.getGroup(), boundary);
             if (first == null) {
-                inspection.facetGroup(boundary.getGroup())
+                inspection
+                        .facetGroup(boundary.getGroup())
                         .ifPresent(group -> claim(inspection, boundary, group, byFacet));
             } else {
                 inspection.error(

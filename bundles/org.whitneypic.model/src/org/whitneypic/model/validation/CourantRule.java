@@ -43,7 +43,8 @@ final class CourantRule implements Rule {
     }
 
     private static Optional<Double> timeStep(Inspection inspection, RunConfiguration run) {
-        return inspection.value(run, Literals.RUN_CONFIGURATION__TIME_STEP, ParameterValue.Real.class)
+        return inspection
+                .value(run, Literals.RUN_CONFIGURATION__TIME_STEP, ParameterValue.Real.class)
                 .map(ParameterValue.Real::value);
     }
 

@@ -36,14 +36,21 @@ final class FieldRule implements Rule {
             Vec3 sum = Vec3.ZERO;
             for (int corner = 0; corner < corners; corner++) {
                 int vertex = facets ? mesh.facetVertex(simplex, corner) : mesh.cellVertex(simplex, corner);
-                // A profile that falls to its bound at a wall may pass it there by round-off, so only centres are bounded.
+                // A profile that falls to its bound at a wall may pass it there by round-off, so only centres are
+                // bounded.
                 if (!seen.get(vertex) && !holds(inspection, setting, field, mesh, mesh.position(vertex), Range.ANY)) {
                     return;
                 }
                 seen.set(vertex);
                 sum = sum.plus(mesh.position(vertex));
             }
-            if (!holds(inspection, setting, field, mesh, sum.times(1.0 / corners), setting.declaration().range())) {
+            if (!holds(
+                    inspection,
+                    setting,
+                    field,
+                    mesh,
+                    sum.times(1.0 / corners),
+                    setting.declaration().range())) {
                 return;
             }
         }

@@ -15,8 +15,10 @@ final class GroupRule implements Rule {
             ParameterType type = setting.declaration().type();
             if ((type == ParameterType.FACET_GROUP || type == ParameterType.REGION)
                     && inspection.group(setting).isEmpty()) {
-                inspection.mesh().ifPresent(mesh -> inspection.error(
-                        setting, explain(mesh, setting.text(), type == ParameterType.REGION)));
+                inspection
+                        .mesh()
+                        .ifPresent(mesh ->
+                                inspection.error(setting, explain(mesh, setting.text(), type == ParameterType.REGION)));
             }
         }
     }

@@ -78,9 +78,14 @@ final class Inspection {
                     .filter(parameter -> declared.name().equals(parameter.getName()))
                     .findFirst();
             if (given.isEmpty()) {
-                declared.defaultValue().ifPresent(text -> add(source, PicPackage.Literals.SOURCE__TYPE, declared, text));
+                declared.defaultValue()
+                        .ifPresent(text -> add(source, PicPackage.Literals.SOURCE__TYPE, declared, text));
             } else if (given.get().getValue() != null) {
-                add(given.get(), PicPackage.Literals.PARAMETER__VALUE, declared, given.get().getValue());
+                add(
+                        given.get(),
+                        PicPackage.Literals.PARAMETER__VALUE,
+                        declared,
+                        given.get().getValue());
             }
         }
     }
@@ -175,7 +180,8 @@ final class Inspection {
 
     boolean hasErrorOn(Predicate<EObject> elementsOfInterest) {
         return findings.stream()
-                .anyMatch(finding -> finding.severity() == Severity.ERROR && elementsOfInterest.test(finding.element()));
+                .anyMatch(
+                        finding -> finding.severity() == Severity.ERROR && elementsOfInterest.test(finding.element()));
     }
 
     /** Reports a cause and its remedy, after the name of the element and the feature's value. */

@@ -39,7 +39,8 @@ final class NameRule implements Rule {
                     .ifPresent(cause -> inspection.error(
                             element,
                             attribute,
-                            "the name goes into file names and column headers, so it cannot " + cause + ". Rename it."));
+                            "the name goes into file names and column headers, so it cannot " + cause
+                                    + ". Rename it."));
             EObject first = byName.putIfAbsent(folded(name), element);
             if (first != null) {
                 String how = name.equals(first.eGet(attribute))
@@ -65,6 +66,8 @@ final class NameRule implements Rule {
     }
 
     private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -22,7 +22,8 @@ final class NotBuiltRule implements Rule {
     @Override
     public void check(Inspection inspection) {
         Case root = inspection.root();
-        inspection.mesh()
+        inspection
+                .mesh()
                 .filter(mesh -> mesh.dimension() == 3)
                 .ifPresent(_ -> refuse(inspection, root.getMesh(), null, "runs on tetrahedra", "Use a triangle mesh."));
         root.getMaterials().forEach(each -> refuse(inspection, each, null, "materials", "Remove it to run in vacuum."));
@@ -42,7 +43,8 @@ final class NotBuiltRule implements Rule {
         }
         Optional<Group> group = inspection.facetGroup(boundary.getGroup());
         Optional<Mesh> mesh = inspection.mesh();
-        if (group.isPresent() && mesh.isPresent()
+        if (group.isPresent()
+                && mesh.isPresent()
                 && group.get().members().anyMatch(facet -> mesh.get().facetCell(facet, 1) != Mesh.NONE)) {
             String remedy = "Name a group that lies wholly on the outside.";
             refuse(inspection, boundary, Literals.BOUNDARY__GROUP, "boundaries inside the mesh", remedy);
@@ -60,7 +62,8 @@ final class NotBuiltRule implements Rule {
             refuse(inspection, run, Literals.RUN_CONFIGURATION__FORMATS, "openpmd snapshots", "Use vtk or csv.");
         }
         EAttribute checkpoints = Literals.RUN_CONFIGURATION__CHECKPOINT_EVERY;
-        inspection.value(run, checkpoints, ParameterValue.Whole.class)
+        inspection
+                .value(run, checkpoints, ParameterValue.Whole.class)
                 .filter(every -> every.value() > 0)
                 .ifPresent(_ -> refuse(inspection, run, checkpoints, "checkpoints", "Leave it out."));
     }

@@ -21,14 +21,16 @@ final class ProbeRule implements Rule {
         var locator = new Locator(mesh);
         double[] barycentric = new double[mesh.dimension() + 1];
         for (Probe probe : inspection.root().getProbes()) {
-            inspection.value(probe, Literals.PROBE__POSITION, ParameterValue.Vector.class)
+            inspection
+                    .value(probe, Literals.PROBE__POSITION, ParameterValue.Vector.class)
                     .map(ParameterValue.Vector::value)
                     .map(point -> mesh.dimension() == 2 ? new Vec3(point.x(), point.y(), 0) : point)
                     .filter(point -> locator.locate(point, barycentric) == Mesh.NONE)
                     .ifPresent(_ -> inspection.error(
                             probe,
                             Literals.PROBE__POSITION,
-                            "it is outside the mesh, which lies between " + Points.text(mesh.bounds().min(), mesh)
+                            "it is outside the mesh, which lies between "
+                                    + Points.text(mesh.bounds().min(), mesh)
                                     + " and " + Points.text(mesh.bounds().max(), mesh)
                                     + ". Move it inside; positions are in metres."));
         }

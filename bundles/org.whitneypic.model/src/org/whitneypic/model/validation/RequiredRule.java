@@ -32,8 +32,9 @@ final class RequiredRule implements Rule {
         String text = Cases.text(element, attribute);
         boolean needsText = attribute.isRequired() && !attribute.equals(Literals.PARAMETER__VALUE);
         if (text == null || needsText && text.isBlank()) {
-            String message = Subjects.of(element) + ": it has no " + attribute.getName() + ". Give it "
-                    + attribute.getName() + "=\"...\". " + Description.of(attribute).help();
+            String message =
+                    Subjects.of(element) + ": it has no " + attribute.getName() + ". Give it " + attribute.getName()
+                            + "=\"...\". " + Description.of(attribute).help();
             inspection.report(new Finding(element, attribute, Severity.ERROR, message));
         }
     }

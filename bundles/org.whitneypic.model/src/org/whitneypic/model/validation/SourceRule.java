@@ -25,7 +25,8 @@ final class SourceRule implements Rule {
         }
         for (Source source : inspection.elements(Source.class)) {
             if (source.getType() != null && !source.getType().isBlank()) {
-                inspection.sourceType(source)
+                inspection
+                        .sourceType(source)
                         .ifPresentOrElse(
                                 type -> checkParameters(inspection, source, type),
                                 () -> notInstalled(inspection, source));
@@ -34,7 +35,8 @@ final class SourceRule implements Rule {
     }
 
     private static void notInstalled(Inspection inspection, Source source) {
-        List<String> installed = inspection.sourceTypes().stream().map(SourceDeclaration::id).toList();
+        List<String> installed =
+                inspection.sourceTypes().stream().map(SourceDeclaration::id).toList();
         String remedy = Suggestions.nearest(source.getType(), installed)
                 .map(near -> "Did you mean " + Suggestions.quote(near) + "?")
                 .orElse("Install the plug-in that provides it, or choose another.");
@@ -45,7 +47,8 @@ final class SourceRule implements Rule {
     }
 
     private static void checkParameters(Inspection inspection, Source source, SourceDeclaration type) {
-        List<String> declared = type.parameters().stream().map(ParameterDeclaration::name).toList();
+        List<String> declared =
+                type.parameters().stream().map(ParameterDeclaration::name).toList();
         Map<String, Parameter> given = new HashMap<>();
         Set<String> misspelt = new HashSet<>();
         for (Parameter parameter : source.getParameters()) {
@@ -74,7 +77,8 @@ final class SourceRule implements Rule {
                         source,
                         Literals.SOURCE__PARAMETERS,
                         ("it has no " + wanted.name() + ". Add <parameter name=\"" + wanted.name()
-                                + "\" value=\"...\"/>. " + wanted.description()).strip());
+                                        + "\" value=\"...\"/>. " + wanted.description())
+                                .strip());
             }
         }
     }

@@ -30,8 +30,8 @@ final class Subjects {
         if (parent == null) {
             return "the case";
         }
-        String name = (parent.eContainer() == null ? "" : of(parent) + ", ")
-                + Cases.nameInFile(element.eContainingFeature());
+        String name =
+                (parent.eContainer() == null ? "" : of(parent) + ", ") + Cases.nameInFile(element.eContainingFeature());
         return key(element).map(key -> withValue(name, element, key)).orElse(name);
     }
 

@@ -51,10 +51,11 @@ final class VariableRule implements Rule {
             }
             Formula override = inspection.overrides().get(variable.getName());
             if (override != null) {
-                String message = Subjects.of(variable) + ", given " + Suggestions.quote(override.text())
-                        + " by --set: " + fault.getMessage();
+                String message = Subjects.of(variable) + ", given " + Suggestions.quote(override.text()) + " by --set: "
+                        + fault.getMessage();
                 inspection.report(new Finding(variable, Literals.VARIABLE__VALUE, Severity.ERROR, message));
-            } else if (variable.getValue() != null && !variable.getValue().text().isBlank()) {
+            } else if (variable.getValue() != null
+                    && !variable.getValue().text().isBlank()) {
                 inspection.error(variable, Literals.VARIABLE__VALUE, fault.getMessage());
             }
         }

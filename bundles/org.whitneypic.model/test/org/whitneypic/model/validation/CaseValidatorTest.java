@@ -1,0 +1,249 @@
+package org.whitneypic.model.validation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.whitneypic.model.Samples.MESH;
+import static org.whitneypic.model.Samples.RUN;
+import static org.whitneypic.model.Samples.caseOf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.whitneypic.io.InputException;
+import org.whitneypic.mesh.MeshBuilder;
+import org.whitneypic.mesh.Vec3;
+import org.whitneypic.model.Cases;
+import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.formula.Formula;
+import org.whitneypic.model.formula.FormulaException;
+import org.whitneypic.model.parameter.ParameterValue;
+import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.PicPackage.Literals;
+
+/** Each fault is found once, at its place, and told with its remedy. */
+class CaseValidatorTest {
+
+    private static final String DENSITY = "density=1";
+
+    private Path path;
+    private Square square;
+    private Map<String, Formula> overrides = Map.of();
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) throws IOException, InputException {
+        path = Files.createFile(folder.resolve("square.msh")).resolveSibling("a.wpic");
+        square = new Square();
+    }
+
+    private List<String> findingsOfWhole(String... lines) throws InputException {
+        CaseFile file = CaseFile.parse(caseOf(lines), path);
+        return new CaseValidator(file, overrides, square)
+                .findings().stream()
+                        .map(finding -> finding.problem(file).toString().replace(path + ":", ""))
+                        .toList();
+    }
+
+    /** Validates the body, from line 2 on, with a mesh and a run. Each finding must hold its expected part. */
+    private void assertFinds(String body, String... expected) throws InputException {
+        List<String> found = findingsOfWhole(body.replace('\'', '"'), MESH, RUN);
+        assertEquals(expected.length, found.size(), found.toString());
+        for (int i = 0; i < expected.length; i++) {
+            assertTrue(found.get(i).contains(expected[i].replace('\'', '"')), found.get(i));
+        }
+    }
+
+    private static String source(String... parameters) {
+        return Arrays.stream(parameters)
+                .map(pair -> "<parameter name='" + pair.replace("=", "' value='") + "'/>")
+                .collect(Collectors.joining(
+                        "",
+                        "<species name='e-' charge='-qe' mass='me'><source type='probing'>",
+                        "</source></species>"));
+    }
+
+    @Test
+    void aSoundCaseHasNoFindings() throws InputException {
+        assertFinds("""
+                <variable name='R' value='2*r'/><variable name='r' value='0.25'/><variable name='s' value='x*y'/>
+                <boundary group='wall' particles='reflect'/><boundary group='left' particles='reflect'/>
+                <appliedField bz='s*sin(t)'/><probe name='corner µ' position='1 2*R 7'/>
+                <run name='a.1' steps='1e3/R' seed='-4' timeStep='1.11e-10' formats='' checkpointEvery='0'/>
+                """ + source(DENSITY, "table=square.msh", "partner=e-", "group=left", "shape=Ring", "note="));
+        assertEquals(List.of("sources", "mesh", "limit"), square.questions());
+    }
+
+    @Test
+    void requiredPartsMustBeThere() throws InputException {
+        assertEquals(
+                List.of(
+                        "1: the case: it has no mesh. Add a mesh element.",
+                        "1: the case: it has no run. Add a run element."),
+                findingsOfWhole());
+        assertFinds("<run name=' ' steps=''/>", "2: run ' ': it has no name.", "it has no steps. Give it steps='...'.");
+        assertFinds("<variable/><boundary/><probe/>", "no name", "no value", "no group", "no name", "no position");
+        assertFinds("<species name='e' charge='1' mass='1'/>", "2: warning: species 'e': it has no source");
+    }
+
+    @Test
+    void valuesMustBeFiniteAndInRange() throws InputException {
+        assertFinds("<run name='r' steps='-20'/>", "2: run 'r', steps '-20': it must be at least 0, but is -20.");
+        assertFinds("<run name='r' steps='1.5' diagnosticsEvery='0' timeStep='t'/>", "whole", "depend", "at least 1");
+        assertFinds(source(DENSITY).replace("'me'", "'0'"), "species 'e-', mass '0': it must be above 0");
+        assertFinds("<appliedField bz='sqrt(-1)'/>", "appliedField, bz 'sqrt(-1)': it is not a number");
+        assertFinds("<appliedField bz='1.0e-3*foo'/>", "nothing is called 'foo'");
+        assertFinds("<appliedField bz='" + "(".repeat(100_000) + "'/>", "bz '" + "(".repeat(60) + "...': the formula");
+    }
+
+    @Test
+    void namesMustBeFitForFilesAndDiffer() throws InputException {
+        for (String name : List.of("../x", "a\\b", "a,b", "=1", " a", "a.", "..", "a&#10;b", "a".repeat(61))) {
+            assertFinds("<probe name='" + name + "' position='0 0'/>", "goes into file names");
+        }
+        assertFinds("<run name='default' steps='1'/>", "4: run 'default': the one in line 2 has the same name.");
+        assertFinds("<run name='DEFAULT' steps='1'/>", "but for letter case");
+    }
+
+    @Test
+    void aFaultyVariableIsReportedOnlyWhereItIsDefined() throws InputException {
+        assertFinds(
+                "<appliedField bz='b'/><variable name='b' value='a'/>\n<variable name='a' value='1,5'/>",
+                "3: variable 'a', value '1,5': it has a comma in a number");
+        assertFinds("<variable name='a' value='b'/><variable name='b' value='a'/>", "depends on itself");
+        assertFinds("<variable name='c' value='1'/><variable name='2a' value='1'/>", "already know", "Begin with");
+        assertFinds("<variable name='a' value='1'/>\n<variable name='a' value='2'/>", "3: variable 'a': it is defined");
+    }
+
+    @Test
+    void overridesReplaceValuesAndMustNameVariables() throws InputException {
+        String body = "<variable name='count' value='-1'/><run name='r' steps='count'/>";
+        overrides = Map.of("count", Formula.of("2*3"));
+        assertFinds(body);
+        overrides = Map.of("count", Formula.of("2*"), "cuont", Formula.of("1"));
+        assertFinds(body, "--set 'cuont': the case has no such variable. Did you mean 'count'?", "given '2*' by --set");
+    }
+
+    @Test
+    void groupsMustBeTheMeshsOwn() throws InputException {
+        assertFinds("<boundary group='wal'/>", "2: boundary 'wal': the mesh has no such group. Did you mean");
+        assertFinds("<boundary group='upper'/>", "of cells, not of facets");
+        assertFinds(source(DENSITY, "region=wall"), "no such region (that name is of facets, not of cells). It has:");
+    }
+
+    @Test
+    void boundariesThatShareAFacetMustAgree() throws InputException {
+        assertFinds("<boundary group='left' particles='reflect'/><boundary group='right'/>");
+        assertFinds(
+                "<boundary group='left' particles='reflect'/>\n<boundary group='wall'/>",
+                "3: boundary 'wall': it shares facets with boundary 'left' in line 2, but differs from it in"
+                        + " particles.");
+        assertFinds("<boundary group='left'/><boundary group='left'/>", "names this group too");
+    }
+
+    @Test
+    void probesMustLieInTheMesh() throws InputException {
+        assertFinds("<probe name='p' position='50 20'/>", "outside the mesh, which lies between (0, 0) m and (1, 1) m");
+    }
+
+    @Test
+    void theTimeStepMustBeStable() throws InputException {
+        assertFinds("<run name='r' steps='1' timeStep='5e-10'/>", "2: run 'r': timeStep 5.0e-10 s is above");
+        assertFinds("<run name='r' steps='1' timeStep='1.12e-10'/>", "Courant limit, 1.11e-10 s. Lower it");
+    }
+
+    @Test
+    void fieldsMustBeFiniteAndInRangeWhereTheyApply() throws InputException {
+        assertFinds("<initialField ez='1/x'/>", "ez '1/x': it is infinite at (0, ");
+        assertFinds("<appliedField ex='sqrt(t-1)'/>", "it is not a number when t = 0");
+        assertFinds(source("density=sqrt(x-y)", "region=lower"));
+        assertFinds(source("density=sqrt(x-y)"), "not a number at (0, 1) m");
+        assertFinds(source("density=1/x", "group=right"));
+        assertFinds(source("density=x-y"), "must be at least 0, but is -0.333333 at (0.333333, 0.666667) m");
+    }
+
+    @Test
+    void sourcesAreHeldToTheirDeclarations() throws InputException {
+        assertFinds(source().replace("probing", "ufo"), "source 'ufo': no such source type is installed. Install");
+        assertFinds(source(), "it has no density. Add <parameter name='density'");
+        assertFinds(source("densty=1"), "parameter 'densty': this type of source has no such parameter. Did you mean");
+        assertFinds(source(DENSITY, DENSITY), "Keep one");
+        assertFinds(source("density=-1"), "at least 0");
+        assertFinds(source(DENSITY, "share=2"), "value '2': it must be above 0 and at most 1, but is 2.");
+        assertFinds(source(DENSITY, "table=gone.csv"), "'gone.csv': there is no such file");
+        assertFinds(source(DENSITY, "partner=ion"), "no such species. It has: e-.");
+        assertFinds(source(DENSITY, "shape=cube", "quiet=yes"), "one of: disc, ring", "one of: true, false");
+        assertFinds(source(DENSITY, "rows=1 2; 3 q"), "row 2: in its component 'q'");
+    }
+
+    @Test
+    void parametersAreReadAsTheirTypesWithDefaults() throws InputException, FormulaException {
+        String body = source("density=2*x", "count=2^4", "drift=0 c", "quiet=True", "rows=1 2;; 3, 2 + 2;");
+        Case root = CaseFile.parse(caseOf(body), path).root();
+        Map<String, ParameterValue> values =
+                Square.PROBING.read(root.getSpecies().getFirst().getSources().getFirst(), Cases.scope(root, Map.of()));
+        assertEquals(List.of("density", "share", "count", "drift", "quiet", "rows"), List.copyOf(values.keySet()));
+        assertEquals(6, ((ParameterValue.Field) values.get("density")).value().at(3, 0, 0, 0));
+        assertEquals(new ParameterValue.Real(0.5), values.get("share"));
+        assertEquals(new ParameterValue.Whole(16), values.get("count"));
+        assertEquals(new ParameterValue.Vector(new Vec3(0, 299_792_458, 0)), values.get("drift"));
+        assertEquals(new ParameterValue.Flag(true), values.get("quiet"));
+        assertArrayEquals(
+                new double[][] {{1, 2}, {3, 4}},
+                ((ParameterValue.Rows) values.get("rows")).value().toArray());
+    }
+
+    @Test
+    void whatCannotRunIsRefusedByName() throws InputException {
+        assertFinds(
+                "<material region='lower'/><periodic group='left' partner='right'/><current jz='1'/>",
+                "not support materials",
+                "not support periodic",
+                "not support prescribed currents");
+        assertFinds("<boundary group='left' field='open' voltage='0'/>", "support open", "support voltages");
+        assertFinds("<boundary group='left' field='magnetic'/>", "support magnetic");
+        assertFinds("<boundary group='diagonal'/>", "inside the mesh");
+        assertFinds(
+                "<run name='r' steps='1' timeStep='1' physics='electrostatic' pusher='higuera-cary' formats='openpmd'"
+                        + " checkpointEvery='5'/>",
+                "electrostatic",
+                "higuera-cary",
+                "openpmd",
+                "checkpointEvery");
+        var tetrahedron = new MeshBuilder(3);
+        tetrahedron.addCell(
+                tetrahedron.addVertex(0, 0, 0),
+                tetrahedron.addVertex(1, 0, 0),
+                tetrahedron.addVertex(0, 1, 0),
+                tetrahedron.addVertex(0, 0, 1));
+        square = new Square(tetrahedron);
+        assertFinds("<run name='r' steps='1' timeStep='1'/>", "tetrahedra");
+    }
+
+    @Test
+    void aMissingMeshIsNotAskedFor() throws InputException {
+        List<String> found = findingsOfWhole(
+                MESH.replace("square", "gone"), "<boundary group='x'/>", "<run name='r' steps='1' timeStep='1'/>");
+        assertEquals(1, found.size());
+        assertTrue(found.getFirst().startsWith("2: mesh \"gone.msh\": there is no such file."), found.getFirst());
+        assertEquals(List.of(), square.questions());
+    }
+
+    @Test
+    void emfClientsGetTheFindingsAsDiagnostics() throws InputException {
+        CaseFile file = CaseFile.parse(caseOf(MESH, RUN.replace("10", "-1")), path);
+        Diagnostic all =
+                new CaseValidator(file, overrides, square).diagnostician().validate(file.root());
+        assertEquals(Diagnostic.ERROR, all.getSeverity());
+        assertEquals(
+                List.of(List.of(file.root().getRuns().getFirst(), Literals.RUN_CONFIGURATION__STEPS)),
+                all.getChildren().stream().map(Diagnostic::getData).toList());
+    }
+}
