@@ -13,7 +13,7 @@ import org.whitneypic.mesh.Mesh;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.meshing.MeshFiles;
 
-/** Keeps the last mesh and its discretization, which are slow to make, for as long as they are asked for. Thread-safe. */
+/** Keeps the last mesh and its discretization, which are slow to make, while they are asked for. Thread-safe. */
 final class DeviceCache {
 
     private @Nullable Reading reading;

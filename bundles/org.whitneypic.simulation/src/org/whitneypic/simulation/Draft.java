@@ -17,6 +17,7 @@ import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Probe;
@@ -68,8 +69,8 @@ record Draft(
         if (!Double.isFinite(timeStep)) {
             throw new InputException(
                     file.place(run),
-                    "the mesh is too coarse to carry a wave, so no Courant limit sets the time step. Give a timeStep, or"
-                            + " refine the mesh.");
+                    "the mesh is too coarse to carry a wave, so no Courant limit sets the time step. Give a timeStep,"
+                            + " or refine the mesh.");
         }
         var schedule = new Schedule(
                 options.steps().orElse(scope.integer(run.getSteps())),
@@ -96,14 +97,16 @@ record Draft(
                         survey.place(),
                         "the Debye length of "
                                 + Suggestions.quote(survey.species().name()) + " is only "
-                                + Figures.of(debye, 2) + " of a cell, so the mesh may heat this plasma. Watch its"
+                                + Figures.of(debye, Estimates.ROUGH)
+                                + " of a cell, so the mesh may heat this plasma. Watch its"
                                 + " kinetic energy, or refine the mesh."));
             }
         }
         if (estimates.plasmaPhase() > UNSTABLE_PHASE) {
             problems.add(Problem.warning(
                     file.place(run),
-                    "the plasma frequency times the time step is " + Figures.of(estimates.plasmaPhase(), 3)
+                    "the plasma frequency times the time step is "
+                            + Figures.of(estimates.plasmaPhase(), Estimates.ROUGH)
                             + ", and above 2 plasma oscillations grow without bound. Lower timeStep or the density."));
         }
         if (estimates.bytesNeeded() > Memory.available()) {

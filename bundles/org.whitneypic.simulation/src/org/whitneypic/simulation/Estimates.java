@@ -1,10 +1,12 @@
 package org.whitneypic.simulation;
 
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.simulation.loading.Survey;
 
 /**
@@ -27,6 +29,11 @@ public record Estimates(
         double plasmaPhase,
         OptionalDouble debyeLengthPerCell,
         long bytesNeeded) {
+
+    /** The digits that an estimate is shown with. */
+    static final MathContext ROUGH = new MathContext(3);
+
+    private static final MathContext PRECISE = new MathContext(5);
 
     /** Far more than any machine holds, and few enough that their bytes can be counted. */
     private static final double MOST_PARTICLES = 1e16;
@@ -52,20 +59,23 @@ public record Estimates(
     /** A table for people, one estimate on each line. */
     public List<String> lines() {
         String cells = mesh.cellCount() + (mesh.dimension() == 2 ? " triangles, " : " tetrahedra, ");
-        String share =
-                Double.isFinite(courantLimit) ? " (" + Figures.of(timeStep / courantLimit, 2) + " of the limit)" : "";
+        String share = Double.isFinite(courantLimit)
+                ? " (" + Figures.of(timeStep / courantLimit, ROUGH) + " of the limit)"
+                : "";
         String debye = debyeLengthPerCell.isPresent()
-                ? Figures.of(debyeLengthPerCell.getAsDouble(), 3)
+                ? Figures.of(debyeLengthPerCell.getAsDouble(), ROUGH)
                 : "none (no warm plasma)";
         return List.of(
                 line("Mesh", cells + mesh.edgeCount() + " edges, " + mesh.vertexCount() + " vertices"),
-                line("Courant limit", Double.isFinite(courantLimit) ? Figures.of(courantLimit, 5) + " s" : "none"),
-                line("Time step", Figures.of(timeStep, 5) + " s" + share),
-                line("Steps", steps + ", to t = " + Figures.of(steps * timeStep, 5) + " s"),
+                line(
+                        "Courant limit",
+                        Double.isFinite(courantLimit) ? Figures.of(courantLimit, PRECISE) + " s" : "none"),
+                line("Time step", Figures.of(timeStep, PRECISE) + " s" + share),
+                line("Steps", steps + ", to t = " + Figures.of(steps * timeStep, PRECISE) + " s"),
                 line("Particles", Long.toString(particles)),
-                line("ωp Δt", Figures.of(plasmaPhase, 3)),
+                line("ωp Δt", Figures.of(plasmaPhase, ROUGH)),
                 line("Debye length per cell", debye),
-                line("Memory needed", Figures.bytes(bytesNeeded) + " of " + Figures.bytes(Memory.available())));
+                line("Memory needed", Memory.text(bytesNeeded) + " of " + Memory.text(Memory.available())));
     }
 
     private static String line(String label, String value) {

@@ -167,7 +167,7 @@ class PlannerTest extends CaseFixture {
                 refusal(electrons("e", "point", "count=1e12") + RUN),
                 "1000000000000 particles",
                 " TB of memory",
-                "only " + Figures.bytes(Runtime.getRuntime().maxMemory()),
+                "only " + Memory.text(Runtime.getRuntime().maxMemory()),
                 "-Xmx");
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The time left, and figures as users see them. */
+/** The time left, and amounts as users see them. */
 class ProgressTest {
 
     private static final long SECOND = 1_000_000_000;
@@ -40,14 +40,8 @@ class ProgressTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "0.25, 0.25", "1.48871e-10, 1.49e-10", "999.9, 1000", "1e6, 1e6", "0.0009996, 0.001"})
-    void figuresAreRoundedToSignificantDigits(double value, String text) {
-        assertEquals(text, Figures.of(value, 3));
-    }
-
-    @ParameterizedTest
     @CsvSource({"1, 1 MB", "536870912, 512 MB", "1610612736, 1.5 GB"})
     void amountsOfMemoryAreInTheUnitsOfTheHeapOption(long bytes, String text) {
-        assertEquals(text, Figures.bytes(bytes));
+        assertEquals(text, Memory.text(bytes));
     }
 }

@@ -106,8 +106,8 @@ class SimulationJobTest extends CaseFixture {
     @Test
     void aParticleFallsFreelyInAnAppliedField() throws Exception {
         run(
-                ELECTRON
-                        + "<appliedField ex='1e3'/><run name='a' steps='100' timeStep='1e-10' pusher='classical' formats='csv'/>",
+                ELECTRON + "<appliedField ex='1e3'/>"
+                        + "<run name='a' steps='100' timeStep='1e-10' pusher='classical' formats='csv'/>",
                 _ -> {});
         double[] particle = firstParticle("particles-e-100.csv");
         double fall = -Constants.QE / Constants.ME * 1e3 * 1e-16 / 2;
@@ -148,8 +148,8 @@ class SimulationJobTest extends CaseFixture {
     @Test
     void aValueThatStopsBeingANumberEndsTheRunAndKeepsItsRows() throws Exception {
         RunOutcome outcome = run(
-                ELECTRON
-                        + "<appliedField ex='sqrt(2.45e-9 - t)'/><run name='a' steps='99' timeStep='1e-10' diagnosticsEvery='10'/>",
+                ELECTRON + "<appliedField ex='sqrt(2.45e-9 - t)'/>"
+                        + "<run name='a' steps='99' timeStep='1e-10' diagnosticsEvery='10'/>",
                 _ -> {});
         assertEquals(RunStatus.FAILED, outcome.status());
         assertEquals(25, outcome.steps(), 1);

@@ -77,9 +77,10 @@ abstract class SourceFixture {
         String species = IntStream.range(0, sources.length)
                 .mapToObj(k -> "<species name='s" + k + "' charge='-qe' mass='me'>" + sources[k] + "</species>")
                 .collect(Collectors.joining());
-        return CaseFile.parse("""
+        String text = """
                 <pic:Case xmlns:pic="urn:whitney:case:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" name="t">
-                <mesh xsi:type="pic:MeshFile" path="mesh.msh"/>%s<run name="r" steps="20"/></pic:Case>""".formatted(species), folder.resolve("case.wpic"));
+                <mesh xsi:type="pic:MeshFile" path="mesh.msh"/>%s<run name="r" steps="20"/></pic:Case>""";
+        return CaseFile.parse(text.formatted(species), folder.resolve("case.wpic"));
     }
 
     /** The particles of each species. */

@@ -70,7 +70,7 @@ public interface Parameters {
     Field field(String name);
 
     /**
-     * {@return a parameter of type <code>file</code>: the path of a file that exists} The run's summary records its hash.
+     * {@return a parameter of type <code>file</code>: a file that exists} The run's summary records its hash.
      *
      * @param name the parameter's name
      */

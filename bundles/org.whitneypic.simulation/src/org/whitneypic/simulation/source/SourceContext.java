@@ -35,8 +35,8 @@ public interface SourceContext {
     RandomGenerator random();
 
     /**
-     * Starts the source's stream for one cell, which is independent of its other streams. What is drawn from it does not
-     * depend on which other cells are visited, or in what order. Each call starts it afresh.
+     * Starts the source's stream for one cell, which is independent of its other streams. What is drawn from it does
+     * not depend on which other cells are visited, or in what order. Each call starts it afresh.
      *
      * @param cell a cell of this context
      * @return the stream, at its start
