@@ -56,6 +56,13 @@
               <arg>jdk.incubator.vector</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <!-- Tests run on a plain class path, where no manifest limits them, so javac compiles them instead. -->
+            <execution>
+              <id>default-testCompile</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
@@ -104,29 +111,6 @@
 
   <!-- Tests and checks. -Dquick turns them all off, which leaves what makes the product. -->
   <profiles>
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property><name>quick</name></property>
-      </activation>
-      <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <groupId>org.eclipse.tycho</groupId>
-              <artifactId>tycho-compiler-plugin</artifactId>
-              <executions>
-                <execution>
-                  <id>default-testCompile</id>
-                  <phase>none</phase>
-                </execution>
-              </executions>
-            </plugin>
-          </plugins>
-        </pluginManagement>
-      </build>
-    </profile>
-
     <profile>
       <id>whole-tree</id>
       <activation>
@@ -217,7 +201,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- NullAway is a javac plug-in, so javac compiles src/ once more. Its classes are not used. -->
+          <!-- NullAway is a javac plug-in, so javac analyses src/ too. It stops before it writes a class. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -227,12 +211,13 @@
                 <goals><goal>compile</goal></goals>
                 <configuration>
                   <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/null-check</outputDirectory>
+                  <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
                   <showWarnings>false</showWarnings>
                   <compilerArgs>
                     <arg>--add-modules=jdk.incubator.vector</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>--should-stop=ifNoError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.whitneypic -XepOpt:NullAway:UnannotatedSubPackages=org.whitneypic.model.pic</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
@@ -276,6 +261,20 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>test-compile</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <showWarnings>false</showWarnings>
+                  <compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>

@@ -53,7 +53,8 @@ final class GenerateModel {
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
         URI uri = URI.createFileURI(genmodel.toString());
-        GenModel model = (GenModel) resources.getResource(uri, true).getContents().getFirst();
+        GenModel model =
+                (GenModel) resources.getResource(uri, true).getContents().getFirst();
         model.reconcile();
         model.setCanGenerate(true);
         require(model.diagnose());

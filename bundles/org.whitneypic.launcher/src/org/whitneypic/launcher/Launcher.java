@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  * application's. The start script names two folders: {@code whitney.home}, the product, and {@code whitney.cache}, in
  * which the framework keeps its resolved bundles and its extension registry.
  */
+@SuppressWarnings("restriction") // EclipseStarter is documented API, but its package is exported to friends only.
 public final class Launcher {
     private static final int FAILED = 1;
 
