@@ -35,6 +35,12 @@ survey() {
     stamp=${stamp%% *}
 }
 
+# Prints the lines in which manifests name what they need, each after its file's name.
+requirements() {
+    awk '/^[^ ]/ { needs = /^(Require-Bundle|Import-Package|Fragment-Host):/ } needs { print FILENAME, $0 }' \
+        bundles/*/META-INF/MANIFEST.MF
+}
+
 # Tycho compiles a changed file, but not the files that use it. So this drops the classes of each bundle that has changed
 # since the last build and of each one that requires it, and everything if the build itself has changed.
 drop_stale_output() (
@@ -46,7 +52,7 @@ drop_stale_output() (
     fi
     stale=$(printf '%s\n' "$changed" | sed -n 's|^bundles/\([^/]*\)/.*|\1|p' | sort -u)
     while [ -n "$stale" ]; do
-        users=$({ echo "$stale" && grep -lF "$stale" bundles/*/META-INF/MANIFEST.MF | cut -d / -f 2; } | sort -u)
+        users=$({ echo "$stale" && requirements | grep -F "$stale" | cut -d / -f 2; } | sort -u)
         [ "$users" != "$stale" ] || break
         stale=$users
     done

@@ -56,7 +56,7 @@ class CheckoutScriptTest {
             write(file, "");
         }
         write("bundles/base/src/A.java", "first");
-        write("bundles/base/META-INF/MANIFEST.MF", "");
+        write("bundles/base/META-INF/MANIFEST.MF", "Export-Package: a;x-friends:=middle");
         write("bundles/middle/META-INF/MANIFEST.MF", "Require-Bundle: base");
         write("bundles/top/META-INF/MANIFEST.MF", "Require-Bundle: middle");
     }
