@@ -37,11 +37,11 @@ def flux_and_charge(fields):
     return flux, charge, ~np.isin(np.arange(len(flux)), edges[uses == 1])
 
 
-print(f"{'step':>8} {'largest q':>10} {'flux - q':>10} {'speed':>22} {'net charge':>11}")
+print(f"{'step':>8} {'largest q':>10} {'flux - q':>10} {'speed':>19} {'net charge':>11}")
 for folder in map(Path, sys.argv[1:]):
     fields, step = last_grid(folder / "vtk/fields.pvd")
     electrons, _ = last_grid(folder / "vtk/particles-electron.pvd")
     flux, charge, inner = flux_and_charge(fields)
     speed = np.linalg.norm(electrons.point_data["velocity"], axis=1).mean()
     largest, worst = np.abs(charge[inner]).max(), np.abs(flux - charge)[inner].max()
-    print(f"{step:8} {largest:10.2e} {worst:10.1e} {speed:22.15e} {charge.sum():11.1e}")
+    print(f"{step:8} {largest:10.2e} {worst:10.1e} {speed:19.12e} {charge.sum():11.1e}")

@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
         footerHeading = "%nExamples:%n",
         footer = {
             "  whitney check examples/cyclotron.wpic",
-            "  whitney check examples/plasma-ball.wpic --set weight=1000"
+            "  whitney check examples/plasma-ball.wpic --set weight=1e6"
         })
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -17,6 +17,9 @@ final class FileNames {
     static final String FIELDS = "fields";
     static final String EDGES = "edges";
 
+    /** What an atomic write leaves behind if the process is killed in the middle of it. */
+    private static final String DRAFT = "\\w+/\\.[0-9a-f-]{36}\\.part";
+
     private static final String UNSAFE = "/\\:*?\"<>|%";
     private static final int LONGEST_NAME_BYTES = 160;
 
@@ -52,11 +55,14 @@ final class FileNames {
         return stem + ".pvd";
     }
 
-    /** Matches "folder/name" of every snapshot and series that a run with these species can write. */
+    /** Matches "folder/name" of every snapshot, series and draft that a run with these species can write. */
     static Pattern snapshots(List<Species> species) {
         String stems =
                 species.stream().map(s -> "|" + Pattern.quote(particles(s))).collect(Collectors.joining());
-        return Pattern.compile(
-                CSV + "/(" + EDGES + stems + ")-\\d+\\.csv|" + VTK + "/(" + FIELDS + stems + ")(-\\d+\\.vtu|\\.pvd)");
+        return Pattern.compile(String.join(
+                "|",
+                CSV + "/(" + EDGES + stems + ")-\\d+\\.csv",
+                VTK + "/(" + FIELDS + stems + ")(-\\d+\\.vtu|\\.pvd)",
+                DRAFT));
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.meshing.Grids;
 
@@ -67,6 +69,18 @@ class DestinationTest {
                         .collect(Collectors.toSet()),
                 files());
         assertEquals(0, new StoredRun(folder).diagnostics().rowCount());
+    }
+
+    @Test
+    void overwritingRemovesTheSnapshotThatAKilledRunWasWriting() throws Exception {
+        earlierRun();
+        Set<Path> whole = files();
+        Set<Path> drafts = new HashSet<>();
+        AtomicFile.write(folder.resolve("vtk/fields-20.vtu"), _ -> drafts.addAll(files()));
+        drafts.removeAll(whole);
+        Path draft = Files.createFile(folder.resolve(drafts.iterator().next()));
+        Samples.create(new Destination.At(folder, true)).close();
+        assertFalse(Files.exists(draft));
     }
 
     @ParameterizedTest
