@@ -66,10 +66,9 @@ final class Embedding {
             if (mesh.facetCell(facet, 1) == Mesh.NONE) {
                 int cell = mesh.facetCell(facet, 0);
                 double[] slice = slice(cell, mesh.oppositeCorner(cell, facet), depth);
-                Bounds box = Bounds.of(slice);
-                if (tree.find(box, 0, other -> other != cell && clipper.meets(slice, simplex.load(other)))
+                if (tree.find(slice, 0, other -> other != cell && clipper.meets(slice, simplex.load(other)))
                         != Mesh.NONE) {
-                    return Optional.of(box.centre());
+                    return Optional.of(Bounds.of(slice).centre());
                 }
             }
         }
@@ -103,7 +102,7 @@ final class Embedding {
                     Vec3 point = mesh.position(vertex);
                     double size = Math.pow(mesh.facetMeasure(facet), 1.0 / (dimension - 1));
                     int touched = tree.find(
-                            new Bounds(point, point),
+                            point,
                             CONTACT * size,
                             cell -> !hasVertex(cell, vertex)
                                     && simplex.load(cell).barycentric(point, barycentric, 0) >= -CONTACT);

@@ -11,7 +11,7 @@ public final class Locator {
     private final BoxTree tree;
     private final double tolerance;
 
-    /** Indexes a mesh, in linear time. */
+    /** Indexes a mesh. Keep the locator for all points in it. */
     public Locator(Mesh mesh) {
         this.mesh = mesh;
         this.tree = new BoxTree(mesh);
@@ -27,7 +27,7 @@ public final class Locator {
     public int locate(Vec3 point, double[] barycentric) {
         Vec3 target = mesh.dimension() == 2 ? new Vec3(point.x(), point.y(), 0) : point;
         Search search = new Search(target, barycentric);
-        tree.find(new Bounds(target, target), tolerance, search);
+        tree.find(target, tolerance, search);
         if (search.best != Mesh.NONE && search.bestLeast < 0) {
             double sum = 0;
             for (int corner = 0; corner <= mesh.dimension(); corner++) {

@@ -1,9 +1,11 @@
 package org.whitneypic.meshing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Locator;
@@ -52,6 +54,21 @@ class GridsTest {
         Locator locator = new Locator(mesh);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             assertEquals(cell, locator.locate(mesh.centroid(cell), new double[3]));
+        }
+    }
+
+    @Test
+    void everyCellAndVertexIsFoundAmongThinSlantedCells() {
+        UnaryOperator<Vec3> slant = p -> new Vec3(p.x() + p.y(), p.x() - p.y(), p.z() == 0 ? 0 : p.z() + p.x());
+        for (Mesh mesh : List.of(
+                Grids.rectangle(2, 500, 1, 0.1, slant),
+                Grids.box(1, 12, 12, new Vec3(1, 0.01, 0.01), p -> slant.apply(p.plus(new Vec3(0, 0, 1)))))) {
+            Locator locator = new Locator(mesh);
+            double[] weights = new double[mesh.dimension() + 1];
+            for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                assertEquals(cell, locator.locate(mesh.centroid(cell), weights));
+                assertNotEquals(Mesh.NONE, locator.locate(mesh.position(mesh.cellVertex(cell, 0)), weights));
+            }
         }
     }
 }
