@@ -83,7 +83,8 @@ record Draft(
         var stage = new Stage(file, scope, geometry.mesh(), geometry.locator(), seed, monitor);
         var sources = new CaseSources(stage, catalog, scenario.species());
         List<Survey> surveys = sources.survey();
-        Estimates estimates = Estimates.of(discretization, timeStep, schedule.steps(), surveys);
+        boolean snapshots = !Translation.formats(run).isEmpty();
+        Estimates estimates = Estimates.of(discretization, timeStep, schedule.steps(), snapshots, surveys);
         return new Draft(file, options, run, seed, schedule, discretization, scenario, sources, surveys, estimates);
     }
 

@@ -3,7 +3,9 @@ package org.whitneypic.simulation;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.model.parameter.Figures;
@@ -18,7 +20,7 @@ import org.whitneypic.simulation.loading.Survey;
  * @param particles the simulated ones
  * @param plasmaPhase ωp Δt, with the peak densities of all mobile species added up
  * @param debyeLengthPerCell the least among the sources of warm, mobile charges, if there are any
- * @param bytesNeeded about how much memory the run takes
+ * @param bytesNeeded about how much memory the run takes, with a snapshot if it writes any
  */
 public record Estimates(
         Mesh mesh,
@@ -38,7 +40,11 @@ public record Estimates(
     /** Far more than any machine holds, and few enough that their bytes can be counted. */
     private static final double MOST_PARTICLES = 1e16;
 
-    static Estimates of(Discretization discretization, double timeStep, long steps, List<Survey> surveys) {
+    /** For each particle while its species is written: a copy of its eight numbers, and room to sort and encode. */
+    private static final long SNAPSHOT_BYTES = 100;
+
+    static Estimates of(
+            Discretization discretization, double timeStep, long steps, boolean snapshots, List<Survey> surveys) {
         long particles = (long) Math.min(
                 surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
         double frequency = Math.sqrt(
@@ -53,7 +59,15 @@ public record Estimates(
                 surveys.stream()
                         .flatMapToDouble(each -> each.debyeLengthPerCell().stream())
                         .min(),
-                discretization.bytesNeeded(particles));
+                discretization.bytesNeeded(particles) + (snapshots ? SNAPSHOT_BYTES * largestSpecies(surveys) : 0));
+    }
+
+    private static long largestSpecies(List<Survey> surveys) {
+        Map<String, Double> counts = surveys.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.species().name(),
+                        Collectors.summingDouble(each -> each.estimate().count())));
+        return (long) Math.min(counts.values().stream().reduce(0.0, Math::max), MOST_PARTICLES);
     }
 
     /** A table for people, one estimate on each line. */

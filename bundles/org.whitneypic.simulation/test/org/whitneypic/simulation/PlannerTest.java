@@ -172,6 +172,15 @@ class PlannerTest extends CaseFixture {
     }
 
     @Test
+    void memoryIncludesASnapshotOfTheLargestSpecies() throws Exception {
+        String species = electrons("e", "point", "count=3e5") + electrons("f", "point", "count=1e6");
+        long without =
+                estimates(species + "<run name='a' steps='1' formats=''/>").bytesNeeded();
+        double numbersPerParticle = (estimates(species + RUN).bytesNeeded() - without) / 1e6 / Double.BYTES;
+        assertTrue(numbersPerParticle >= 8 && numbersPerParticle < 16, "a snapshot holds 8 numbers a particle");
+    }
+
+    @Test
     void aReviewCanBeCancelledInTheMiddleOfASource() throws Exception {
         CaseFile file = caseOf(electrons("e", "faulty", "how=endless") + RUN);
         var monitor = new NullProgressMonitor() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.NumberTable;
@@ -51,7 +52,7 @@ public final class FileSource implements ParticleSource {
 
     private static void read(NumberTable table, SourceContext context, ParticleSink sink)
             throws InputException, SourceException {
-        double[] factors = factors(table);
+        double[] factors = factors(table, context);
         int[] columns = COLUMNS.stream().mapToInt(table::indexOf).toArray();
         double[] row = new double[COLUMNS.size()];
         row[WEIGHT] = 1;
@@ -70,24 +71,34 @@ public final class FileSource implements ParticleSource {
         }
     }
 
-    /** What turns each known column into SI units. Refuses any other column, which may be a misspelt one. */
-    private static double[] factors(NumberTable table) throws SourceException {
+    /** What turns each known column into SI units. */
+    private static double[] factors(NumberTable table, SourceContext context) throws SourceException {
         double[] factors = new double[COLUMNS.size()];
         Arrays.fill(factors, 1);
         for (NumberTable.Column column : table.columns()) {
             int k = COLUMNS.indexOf(column.name());
             if (k < 0 && !column.name().equals(ID)) {
-                String guess = Suggestions.nearest(column.name(), COLUMNS)
-                        .map(name -> "Did you mean " + Suggestions.quote(name) + "? ")
-                        .orElse("");
-                throw new SourceException("the column " + Suggestions.quote(column.name()) + " is not known. " + guess
-                        + "Rename or remove it; the columns are: " + Suggestions.list(COLUMNS) + ".");
+                skip(column.name(), table, context);
             }
             if (k >= 0 && column.unit().isPresent()) {
                 factors[k] = factor(k, column.unit().get());
             }
         }
         return factors;
+    }
+
+    /** Warns of a column that is not known, or refuses it if it looks like a misspelling of one that is missing. */
+    private static void skip(String column, NumberTable table, SourceContext context) throws SourceException {
+        List<String> missing =
+                COLUMNS.stream().filter(name -> table.indexOf(name) < 0).toList();
+        Optional<String> meant = Suggestions.nearest(column, missing);
+        String subject = "the column " + Suggestions.quote(column);
+        String known = " The columns that are read: " + Suggestions.list(COLUMNS) + ".";
+        if (meant.isPresent()) {
+            throw new SourceException(subject + " is not known. Did you mean " + Suggestions.quote(meant.get())
+                    + "? Rename or remove it." + known);
+        }
+        context.warn(subject + " is skipped." + known);
     }
 
     private static double factor(int column, String unit) throws SourceException {

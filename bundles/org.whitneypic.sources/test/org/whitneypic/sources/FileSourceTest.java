@@ -39,6 +39,14 @@ class FileSourceTest extends SourceFixture {
     }
 
     @Test
+    void aForeignColumnIsSkippedWithAWarning() throws Exception {
+        assertEquals(
+                new Vec3(0.25, 0.5, 0),
+                table("x,remarks,y|0.25,first,0.5").getFirst().position());
+        assertTrue(warnings.toString().contains("\"remarks\" is skipped"));
+    }
+
+    @Test
     void zCountsOnlyAmongTetrahedra() throws Exception {
         assertEquals(0, table("x,y,z|0.5,0.5,0.25").getFirst().position().z());
         assertTrue(warnings.toString().contains("z is taken as 0"));
