@@ -44,8 +44,8 @@ public final class Engine implements AutoCloseable {
                 .fluxes(operators.unknowns().magnetic());
         new GaussLaw(operators).impose(e, charges.now(), workers);
         if (!Vectors.isFinite(e) || !Vectors.isFinite(b)) {
-            throw new BreakdownException(
-                    "The fields at t = 0 are not finite numbers. Check the initial fields, and the particles' charges and weights.");
+            throw new BreakdownException("The fields at t = 0 are not finite numbers."
+                    + " Check the initial fields, and the charges and weights.");
         }
         fields = new Fields(operators, e, b, currents, timeStep, workers);
         particles = new Transport(population, currents, workers);

@@ -24,6 +24,7 @@ import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
+/** What a warm plasma between conducting walls must conserve, whatever computes it. */
 class ConservationTest {
     private static Trial plasma(Impact impact, int count, long seed) {
         var trial = new Trial(Meshes.enclosed(Meshes.jittered(2, 9, seed), impact)).addPlasma(count, 4e7, 1e13, seed);

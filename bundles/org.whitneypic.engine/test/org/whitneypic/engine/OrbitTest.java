@@ -15,6 +15,7 @@ import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Vec3;
 
+/** Single particles in applied fields. */
 class OrbitTest {
     private static final double B = 2.275e-3;
 

@@ -6,8 +6,8 @@ import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * One diagonal block A of a matrix as S A S = L D Lᵀ, where S reorders the block and scales its diagonal to 1, and L has
- * a unit diagonal. Entries of L that are far below round-off are dropped.
+ * One diagonal block A of a matrix as S A S = L D Lᵀ, where S reorders the block and scales its diagonal to 1, and L
+ * has a unit diagonal. Entries of L that are far below round-off are dropped.
  */
 final class CholeskyFactor {
     private static final double NEGLIGIBLE = 0x1p-60;

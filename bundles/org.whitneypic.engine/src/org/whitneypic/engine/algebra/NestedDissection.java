@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * A fill-reducing order for a Cholesky factor. The unknowns are halved across their longest extent, and those that couple
- * the two halves are numbered after both.
+ * A fill-reducing order for a Cholesky factor. The unknowns are halved across their longest extent, and those that
+ * couple the two halves are numbered after both.
  */
 final class NestedDissection {
     private static final int LEAF = 8;

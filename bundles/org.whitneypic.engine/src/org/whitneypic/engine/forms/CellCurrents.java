@@ -31,8 +31,8 @@ public final class CellCurrents {
     }
 
     /**
-     * Adds a straight path within a cell. On the edge from a to b the integral is λa Δλb − λb Δλa, and along z it is the
-     * rise times the mean of λa.
+     * Adds a straight path within a cell. On the edge from a to b the integral is λa Δλb − λb Δλa, and along z it is
+     * the rise times the mean of λa.
      *
      * @param rise how far the path goes along z, in m, which matters on triangles only
      */

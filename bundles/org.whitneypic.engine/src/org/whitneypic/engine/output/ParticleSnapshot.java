@@ -3,8 +3,8 @@ package org.whitneypic.engine.output;
 import org.whitneypic.engine.setup.Species;
 
 /**
- * Particles of one species at a whole step, by ascending id. The arrays belong to the receiver; vectors are stored x, y,
- * z, x, y, z, and so on.
+ * Particles of one species at a whole step, by ascending id. The arrays belong to the receiver; vectors are stored x,
+ * y, z, x, y, z, and so on.
  *
  * @param time in s
  * @param positions in m

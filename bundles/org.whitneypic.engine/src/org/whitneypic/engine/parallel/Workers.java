@@ -6,8 +6,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A team of threads for jobs that last microseconds. The calling thread works too, idle threads spin briefly before they
- * sleep, and running a job allocates nothing, none of which the JDK's executors offer. One thread at a time may call it.
+ * A team of threads for jobs that last microseconds. The calling thread works too, idle threads spin briefly before
+ * they sleep, and running a job allocates nothing, none of which the JDK's executors offer. One thread at a time may
+ * call it.
  */
 public final class Workers implements AutoCloseable {
     /** The parts of a job. Which worker runs a part, and when, must not change its result. */

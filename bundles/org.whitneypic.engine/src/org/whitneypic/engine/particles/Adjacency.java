@@ -8,7 +8,9 @@ import org.whitneypic.engine.setup.Wall;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 
-/** What a particle finds behind each facet of each cell: another cell, or a wall. Facets go by their opposite corner. */
+/**
+ * What a particle finds behind each facet of each cell: another cell, or a wall. Facets go by their opposite corner.
+ */
 public final class Adjacency {
     private static final int CORNER_BITS = 2;
 

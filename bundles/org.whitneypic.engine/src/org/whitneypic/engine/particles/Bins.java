@@ -1,11 +1,14 @@
 package org.whitneypic.engine.particles;
 
+import java.util.Arrays;
+
 /**
- * The particles of one species in one tile, with a bin for each cell.
+ * The particles of one species in one tile, binned by cell.
  *
- * <p>A bin is a run of blocks in one pool. A block holds as many particles as a vector has lanes: first all their ux,
- * then all their uy, and so on. Bins are kept tight, since slack costs memory traffic. One that overflows moves to the
- * end of the pool, and when the pool is full, all are packed in order again.
+ * <p>They lie in blocks of as many particles as a vector has lanes: first all their ux, then all their uy, and so on. A
+ * block belongs to one cell, and all of a cell's blocks but one are full. Blocks follow each other without gaps and in
+ * no order, so a kernel streams through memory, and adding or removing a particle moves at most one other. A particle's
+ * slot is its block times the lanes, plus its lane.
  */
 final class Bins {
     static final int UX = 0;
@@ -13,30 +16,34 @@ final class Bins {
     static final int UZ = 2;
     static final int WEIGHT = 3;
 
-    /** λ1, which λ2 and λ3 follow. λ0 is what they leave of 1. */
-    static final int LAMBDA = 4;
+    /** Exact up to 2⁵³. No kernel reads it, but a particle that changes its cell finds it in the cache. */
+    static final int ID = 4;
 
-    private static final int SPARE_BLOCKS = 8;
+    /** λ1, which λ2 and λ3 follow. λ0 is what they leave of 1. */
+    static final int LAMBDA = 5;
+
+    private static final int NONE = -1;
+    private static final int SPARE_BLOCKS = 4;
 
     private final int firstCell;
     private final int dimension;
     private final int lanes;
     private final int laneBits;
     private final int blockLength;
-    private final int[] firstBlocks;
-    private final int[] capacities;
-    private final int[] counts;
-    private Pool pool = new Pool(new double[0], new long[0]);
-    private int usedBlocks;
+
+    /** For each cell, its block that has room, or {@link #NONE}. */
+    private final int[] open;
+
+    private final int[] populations;
+    private double[] values = {};
+
+    private int[] owners = {};
+    private int[] counts = {};
+    private int[] leaving = {};
+    private int[] vacant = {};
+    private int vacancies;
+    private int blockCount;
     private int total;
-
-    /** Room for blocks. */
-    private record Pool(double[] values, long[] ids) {}
-
-    /** Where a worker lays the blocks while it packs them. */
-    static final class Spare {
-        private Pool pool = new Pool(new double[0], new long[0]);
-    }
 
     Bins(int firstCell, int cellCount, int dimension, int lanes) {
         this.firstCell = firstCell;
@@ -44,42 +51,64 @@ final class Bins {
         this.lanes = lanes;
         laneBits = Integer.numberOfTrailingZeros(lanes);
         blockLength = (LAMBDA + dimension) * lanes;
-        firstBlocks = new int[cellCount];
-        capacities = new int[cellCount];
-        counts = new int[cellCount];
+        populations = new int[cellCount];
+        open = new int[cellCount];
+        Arrays.fill(open, NONE);
     }
 
     int total() {
         return total;
     }
 
-    int count(int cell) {
-        return counts[cell - firstCell];
+    /** The particles in a cell. */
+    int population(int cell) {
+        return populations[cell - firstCell];
     }
 
-    /** The pool, for the kernels. It is good until a particle is added. Unused lanes hold finite numbers. */
+    int blockLength() {
+        return blockLength;
+    }
+
+    int blockCount() {
+        return blockCount;
+    }
+
+    /** The blocks. Like the arrays below, it is good until a particle is added. Unused lanes hold finite numbers. */
     double[] values() {
-        return pool.values;
+        return values;
     }
 
-    /** Where a cell's n-th particle has its ux in {@link #values()}. */
-    int index(int cell, int n) {
-        return (firstBlocks[cell - firstCell] + (n >> laneBits)) * blockLength + (n & lanes - 1);
+    /** For each block, its cell, counted from the tile's first. */
+    int[] owners() {
+        return owners;
     }
 
-    private int slot(int cell, int n) {
-        return firstBlocks[cell - firstCell] * lanes + n;
+    /** For each block, how many of its first lanes are used. */
+    int[] counts() {
+        return counts;
     }
 
-    void read(int cell, int n, Particle particle) {
-        double[] values = pool.values;
-        int at = index(cell, n);
-        particle.cell = cell;
-        particle.id = pool.ids[slot(cell, n)];
+    /** For each block, a bit for each lane whose particle waits for the walker. */
+    int[] leaving() {
+        return leaving;
+    }
+
+    int slot(int block, int lane) {
+        return block << laneBits | lane;
+    }
+
+    private int index(int slot) {
+        return (slot >> laneBits) * blockLength + (slot & lanes - 1);
+    }
+
+    void read(int slot, Particle particle) {
+        int at = index(slot);
+        particle.cell = firstCell + owners[slot >> laneBits];
         particle.ux = values[at + UX * lanes];
         particle.uy = values[at + UY * lanes];
         particle.uz = values[at + UZ * lanes];
         particle.weight = values[at + WEIGHT * lanes];
+        particle.id = (long) values[at + ID * lanes];
         double rest = 1;
         for (int k = 0; k < dimension; k++) {
             particle.lambda[k + 1] = values[at + (LAMBDA + k) * lanes];
@@ -88,94 +117,112 @@ final class Bins {
         particle.lambda[0] = rest > 0 ? rest : 0;
     }
 
-    /** Overwrites the n-th particle of the given particle's cell. */
-    void write(int n, Particle particle) {
-        double[] values = pool.values;
-        int at = index(particle.cell, n);
-        pool.ids[slot(particle.cell, n)] = particle.id;
+    void writeMomentum(int slot, Particle particle) {
+        int at = index(slot);
         values[at + UX * lanes] = particle.ux;
         values[at + UY * lanes] = particle.uy;
         values[at + UZ * lanes] = particle.uz;
+    }
+
+    void markLeaving(int slot) {
+        leaving[slot >> laneBits] |= 1 << (slot & lanes - 1);
+    }
+
+    void add(Particle particle) {
+        int bin = particle.cell - firstCell;
+        int block = open[bin] == NONE ? claimBlock(bin) : open[bin];
+        int slot = slot(block, counts[block]++);
+        open[bin] = counts[block] == lanes ? NONE : block;
+        populations[bin]++;
+        total++;
+
+        writeMomentum(slot, particle);
+        int at = index(slot);
         values[at + WEIGHT * lanes] = particle.weight;
+        values[at + ID * lanes] = particle.id;
         for (int k = 0; k < dimension; k++) {
             values[at + (LAMBDA + k) * lanes] = particle.lambda[k + 1];
         }
     }
 
-    /** Removes a cell's n-th particle, and puts the last one in its place. */
-    void remove(int cell, int n) {
-        int last = --counts[cell - firstCell];
-        total--;
-        double[] values = pool.values;
-        int from = index(cell, last);
-        int to = index(cell, n);
+    /** Takes out one of the particles that a block has marked. Its cell's last particle moves in, with its own mark. */
+    void takeLeaver(int block, Particle particle) {
+        int lane = Integer.numberOfTrailingZeros(leaving[block]);
+        int slot = slot(block, lane);
+        read(slot, particle);
+
+        leaving[block] &= ~(1 << lane);
+
+        int bin = owners[block];
+        int donor = open[bin] == NONE ? block : open[bin];
+        int last = --counts[donor];
+        int from = donor * blockLength + last;
+        int to = block * blockLength + lane;
         for (int offset = 0; offset < blockLength; offset += lanes) {
             values[to + offset] = values[from + offset];
         }
-        pool.ids[slot(cell, n)] = pool.ids[slot(cell, last)];
-    }
 
-    /** Puts a particle last in its cell. The others keep their numbers. */
-    void add(Particle particle, Spare spare) {
-        int bin = particle.cell - firstCell;
-        if (counts[bin] == capacities[bin] * lanes) {
-            enlarge(bin, spare);
+        int mark = leaving[donor] >> last & 1;
+        leaving[donor] &= ~(1 << last);
+        leaving[block] |= mark << lane;
+        open[bin] = last == 0 ? NONE : donor;
+        if (last == 0) {
+            vacant[vacancies++] = donor;
         }
-        write(counts[bin]++, particle);
-        total++;
+        populations[bin]--;
+        total--;
     }
 
-    private void enlarge(int bin, Spare spare) {
-        int capacity = capacities[bin] + capacities[bin] / 2 + 1;
-        if (usedBlocks + capacity > blocksIn(pool)) {
-            pack(capacity, spare);
-            if (counts[bin] < capacities[bin] * lanes) {
-                return;
+    private int claimBlock(int bin) {
+        if (vacancies == 0 && blockCount == owners.length) {
+            resize(blockCount + blockCount / 4 + SPARE_BLOCKS);
+        }
+        int block = vacancies > 0 ? vacant[--vacancies] : blockCount++;
+        owners[block] = bin;
+        return block;
+    }
+
+    /** Moves the last blocks into those that fell empty, and gives back memory if most of it is unused. */
+    void closeGaps() {
+        while (vacancies > 0) {
+            int gap = vacant[--vacancies];
+            while (blockCount > 0 && counts[blockCount - 1] == 0) {
+                blockCount--;
+            }
+            if (gap < blockCount) {
+                moveBlock(--blockCount, gap);
             }
         }
-        copy(pool, firstBlocks[bin], pool, usedBlocks, capacities[bin]);
-        firstBlocks[bin] = usedBlocks;
-        capacities[bin] = capacity;
-        usedBlocks += capacity;
+        if (owners.length > 4 * (blockCount + 4 * SPARE_BLOCKS)) {
+            trim();
+        }
     }
 
-    /** Lays the bins out in order, each with room for the usual swing of its count, and leaves some blocks free. */
-    void pack(int freeBlocks, Spare spare) {
-        int needed = 0;
-        for (int bin = 0; bin < counts.length; bin++) {
-            capacities[bin] = Math.ceilDiv(counts[bin] + (int) (1.5 * Math.sqrt(counts[bin])), lanes);
-            needed += capacities[bin];
+    private void moveBlock(int from, int to) {
+        System.arraycopy(values, from * blockLength, values, to * blockLength, blockLength);
+
+        owners[to] = owners[from];
+        counts[to] = counts[from];
+        counts[from] = 0;
+        if (open[owners[to]] == from) {
+            open[owners[to]] = to;
         }
-        if (blocksIn(spare.pool) < needed) {
-            spare.pool = allocate(needed + needed / 4);
-        }
-        usedBlocks = 0;
-        for (int bin = 0; bin < counts.length; bin++) {
-            copy(pool, firstBlocks[bin], spare.pool, usedBlocks, Math.ceilDiv(counts[bin], lanes));
-            firstBlocks[bin] = usedBlocks;
-            usedBlocks += capacities[bin];
-        }
-        int least = needed + needed / 8 + freeBlocks;
-        int ample = needed + needed / 4 + freeBlocks + SPARE_BLOCKS;
-        if (blocksIn(pool) < least || blocksIn(pool) > 4L * ample) {
-            pool = allocate(total + freeBlocks == 0 ? 0 : ample);
-        }
-        copy(spare.pool, 0, pool, 0, needed);
     }
 
-    private int blocksIn(Pool room) {
-        return room.ids.length >> laneBits;
+    /** Keeps room for the usual swing in the number of blocks, and no more. */
+    void trim() {
+        resize(blockCount + Math.ceilDiv(blockCount, 5));
     }
 
-    private Pool allocate(int blocks) {
+    private void resize(int blocks) {
         if ((long) blocks * blockLength > Integer.MAX_VALUE - blockLength) {
             throw new OutOfMemoryError("Too many particles in a few neighbouring cells");
         }
-        return new Pool(new double[blocks * blockLength], new long[blocks * lanes]);
-    }
+        values = Arrays.copyOf(values, blocks * blockLength);
 
-    private void copy(Pool source, int from, Pool target, int to, int blocks) {
-        System.arraycopy(source.values, from * blockLength, target.values, to * blockLength, blocks * blockLength);
-        System.arraycopy(source.ids, from * lanes, target.ids, to * lanes, blocks * lanes);
+        owners = Arrays.copyOf(owners, blocks);
+        counts = Arrays.copyOf(counts, blocks);
+        leaving = Arrays.copyOf(leaving, blocks);
+        vacant = Arrays.copyOf(vacant, blocks);
     }
 }

@@ -27,7 +27,7 @@ public final class Census {
     /** The particles' charges, summed afresh from their positions. */
     public VertexCharges charges() {
         var charges = new VertexCharges(dynamics.mesh());
-        sweep(0, kind -> (p, bins, n) -> charges.add(p.cell, kind.charge() * p.weight, p.lambda));
+        sweep(0, kind -> (p, bins, slot) -> charges.add(p.cell, kind.charge() * p.weight, p.lambda));
         return charges;
     }
 
@@ -38,7 +38,8 @@ public final class Census {
         double[] energies = new double[dynamics.mesh().cellCount()];
         sweep(
                 dynamics.stepping().timeStep() / 2,
-                kind -> (p, bins, n) -> energies[p.cell] += kind.mass() * p.weight * Motion.specificEnergy(pusher, p));
+                kind -> (p, bins, slot) ->
+                        energies[p.cell] += kind.mass() * p.weight * Motion.specificEnergy(pusher, p));
         return Arrays.stream(energies).sum();
     }
 
@@ -61,13 +62,13 @@ public final class Census {
         var sweep = new Sweep(dynamics, forces);
         LongStream.Builder found = LongStream.builder();
         for (int tile = 0; tile < population.tileCount(); tile++) {
-            sweep.run(population.tile(tile), species, 0, (p, bins, n) -> found.add(p.id));
+            sweep.run(population.tile(tile), species, 0, (p, bins, slot) -> found.add(p.id));
         }
         long[] ids = found.build().sorted().toArray();
         double[] positions = new double[Math.multiplyExact(3, ids.length)];
         double[] velocities = new double[positions.length];
         double[] weights = new double[ids.length];
-        Sweep.Visitor copy = (p, bins, n) -> {
+        Sweep.Visitor copy = (p, bins, slot) -> {
             int rank = Arrays.binarySearch(ids, p.id);
             double gamma = Motion.gamma(dynamics.stepping().pusher(), p);
             for (int axis = 0; axis < 3; axis++) {

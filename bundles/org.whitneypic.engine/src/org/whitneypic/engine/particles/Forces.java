@@ -58,13 +58,13 @@ final class Forces {
         return varying.length > 0;
     }
 
-    /** Adds the missing components at a particle to an array in which they lie a stride apart. */
-    void addVarying(Particle p, double[] out, int at, int stride) {
+    /** Adds the missing components at a particle, times a factor, to an array in which they lie a stride apart. */
+    void addVarying(Particle p, double factor, double[] out, int at, int stride) {
         double x = coordinate(mesh, p, 0);
         double y = coordinate(mesh, p, 1);
         double z = coordinate(mesh, p, 2);
         for (int k : varying) {
-            out[at + k * stride] += applied[k].at(x, y, z, time);
+            out[at + k * stride] += factor * applied[k].at(x, y, z, time);
         }
     }
 
@@ -75,7 +75,7 @@ final class Forces {
             field[3 + axis] = coefficients[Interpolation.MAGNETIC + axis];
         }
         if (varies()) {
-            addVarying(p, field, 0, 1);
+            addVarying(p, 1, field, 0, 1);
         }
     }
 

@@ -4,7 +4,7 @@ package org.whitneypic.engine.particles;
 interface Kernel {
     /**
      * Advances every particle's u from n − ½ to n + ½. It may also move a particle that stays in its cell, and scatter
-     * its current. It lists all others in its {@link Walks}, unmoved and in order.
+     * its current. It marks all others as leaving, unmoved, for the {@link Walker}.
      */
     void advance(Tile tile, int species);
 }

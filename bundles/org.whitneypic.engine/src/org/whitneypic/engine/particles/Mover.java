@@ -6,8 +6,7 @@ import org.whitneypic.engine.forms.CellCurrents;
 final class Mover {
     private final Dynamics dynamics;
     private final CellCurrents currents;
-    private final Walks walks = new Walks();
-    private final Bins.Spare spare = new Bins.Spare();
+
     private final Kernel kernel;
     private final Walker walker;
     private final Particle particle;
@@ -16,8 +15,8 @@ final class Mover {
         this.dynamics = dynamics;
         this.currents = currents;
         kernel = switch (dynamics.stepping().kernel()) {
-            case VECTOR -> new VectorKernel(dynamics, forces, currents, walks);
-            case SCALAR -> new ScalarKernel(dynamics, forces, walks);
+            case VECTOR -> new VectorKernel(dynamics, forces, currents);
+            case SCALAR -> new ScalarKernel(dynamics, forces);
         };
         walker = new Walker(dynamics, currents);
         particle = new Particle(dynamics.corners());
@@ -30,25 +29,25 @@ final class Mover {
             tile.carriesCurrent = false;
         }
         for (int species = 0; species < tile.bins.length; species++) {
+            tile.bins[species].closeGaps();
             if (tile.bins[species].total() > 0
                     && dynamics.species().get(species).mobile()) {
                 tile.carriesCurrent = true;
-                walks.clear();
                 kernel.advance(tile, species);
-                walkListed(tile, species);
+                walkLeavers(tile, species);
             }
         }
     }
 
-    /** Goes backwards, since taking a particle out of a bin renumbers only the last one. */
-    private void walkListed(Tile tile, int species) {
+    private void walkLeavers(Tile tile, int species) {
         Bins bins = tile.bins[species];
         particle.species = species;
-        for (int i = walks.size() - 1; i >= 0; i--) {
-            bins.read(walks.cell(i), walks.number(i), particle);
-            bins.remove(walks.cell(i), walks.number(i));
-            particle.takeOff(dynamics.stepping().timeStep());
-            walk(particle, tile);
+        for (int block = bins.blockCount() - 1; block >= 0; block--) {
+            while (bins.leaving()[block] != 0) {
+                bins.takeLeaver(block, particle);
+                particle.takeOff(dynamics.stepping().timeStep());
+                walk(particle, tile);
+            }
         }
     }
 
@@ -63,7 +62,7 @@ final class Mover {
 
     private void walk(Particle flying, Tile tile) {
         switch (walker.walk(flying, tile)) {
-            case LANDED -> tile.bins[flying.species].add(flying, spare);
+            case LANDED -> tile.bins[flying.species].add(flying);
             case LEFT_TILE -> tile.outbox.post(flying);
             case ABSORBED -> {}
         }

@@ -6,8 +6,7 @@ import org.whitneypic.mesh.Vec3;
 
 /** All of a run's particles, tile by tile. */
 public final class Population {
-    private static final int FEWEST_CELLS_IN_TILE = 32;
-    private static final int MOST_CELLS_IN_TILE = 256;
+
     private static final int TILES_WANTED = 128;
 
     /** Fewer particles than this are not worth waking other threads for. */
@@ -18,13 +17,12 @@ public final class Population {
     private final Tile[] tiles;
     private final long[] nextIds;
     private final Particle newcomer;
-    private final Bins.Spare spare = new Bins.Spare();
 
     public Population(Dynamics dynamics) {
         this.dynamics = dynamics;
         Mesh mesh = dynamics.mesh();
-        int size = Math.clamp(
-                Integer.highestOneBit(mesh.cellCount() / TILES_WANTED), FEWEST_CELLS_IN_TILE, MOST_CELLS_IN_TILE);
+        int size =
+                Math.clamp(Integer.highestOneBit(mesh.cellCount() / TILES_WANTED), Tile.FEWEST_CELLS, Tile.MOST_CELLS);
         int lanes = dynamics.stepping().kernel() == KernelKind.VECTOR ? VectorKernel.lanes() : 1;
         int speciesCount = dynamics.species().size();
         cellsInTile = size;
@@ -51,14 +49,14 @@ public final class Population {
         newcomer.weight = weight;
         boolean mobile = dynamics.species().get(species).mobile();
         Motion.setVelocity(dynamics.stepping().pusher(), newcomer, mobile ? velocity : Vec3.ZERO);
-        tileOf(cell).bins[species].add(newcomer, spare);
+        tileOf(cell).bins[species].add(newcomer);
     }
 
-    /** Puts the bins in order, as is best after many additions. */
-    void pack() {
+    /** Gives back the memory that many additions have left unused. */
+    void trim() {
         for (Tile tile : tiles) {
             for (Bins bins : tile.bins) {
-                bins.pack(0, spare);
+                bins.trim();
             }
         }
     }

@@ -4,10 +4,8 @@ package org.whitneypic.engine.particles;
 final class ScalarKernel implements Kernel, Sweep.Visitor {
     private final Sweep sweep;
     private final double timeStep;
-    private final Walks walks;
 
-    ScalarKernel(Dynamics dynamics, Forces forces, Walks walks) {
-        this.walks = walks;
+    ScalarKernel(Dynamics dynamics, Forces forces) {
         sweep = new Sweep(dynamics, forces);
         timeStep = dynamics.stepping().timeStep();
     }
@@ -18,8 +16,8 @@ final class ScalarKernel implements Kernel, Sweep.Visitor {
     }
 
     @Override
-    public void visit(Particle particle, Bins bins, int n) {
-        bins.write(n, particle);
-        walks.add(particle.cell, n);
+    public void visit(Particle particle, Bins bins, int slot) {
+        bins.writeMomentum(slot, particle);
+        bins.markLeaving(slot);
     }
 }

@@ -3,13 +3,14 @@ package org.whitneypic.engine.particles;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
+import org.whitneypic.mesh.Mesh;
 
 /** Goes through a tile's particles one by one, and shows each as the pusher leaves it after some time. */
 final class Sweep {
     /** What is done with a particle, which is a copy. */
     @FunctionalInterface
     interface Visitor {
-        void visit(Particle particle, Bins bins, int n);
+        void visit(Particle particle, Bins bins, int slot);
     }
 
     private final Dynamics dynamics;
@@ -35,17 +36,20 @@ final class Sweep {
         Pusher pusher = dynamics.stepping().pusher();
         Bins bins = tile.bins[species];
         particle.species = species;
-        for (int cell = tile.firstCell; cell < tile.endCell && bins.total() > 0; cell++) {
-            if (halfKick != 0 && bins.count(cell) > 0) {
+        int expanded = Mesh.NONE;
+        for (int block = 0; block < bins.blockCount(); block++) {
+            int cell = tile.firstCell + bins.owners()[block];
+            if (halfKick != 0 && cell != expanded) {
                 forces.expand(cell, coefficients, 0);
+                expanded = cell;
             }
-            for (int n = 0; n < bins.count(cell); n++) {
-                bins.read(cell, n, particle);
+            for (int lane = 0; lane < bins.counts()[block]; lane++) {
+                bins.read(bins.slot(block, lane), particle);
                 if (halfKick != 0) {
                     forces.at(particle, coefficients, field);
                     Motion.accelerate(pusher, particle, field, halfKick);
                 }
-                visitor.visit(particle, bins, n);
+                visitor.visit(particle, bins, bins.slot(block, lane));
             }
         }
     }

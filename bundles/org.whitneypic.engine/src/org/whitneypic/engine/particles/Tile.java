@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A run of neighbouring cells with their particles. One worker at a time owns it. */
 final class Tile {
+    static final int FEWEST_CELLS = 32;
+    static final int MOST_CELLS = 256;
+
     final int firstCell;
     final int endCell;
 

@@ -29,7 +29,7 @@ public final class Transport {
 
     /** Starts the leap-frog: takes the velocities from t = 0 back to −Δt/2, in the fields at t = 0. */
     public void start(Fields fields) {
-        population.pack();
+        population.trim();
         forces.set(fields, 0);
         Dynamics dynamics = population.dynamics();
         Workers.Job rewind = (tile, worker) -> {
@@ -39,7 +39,7 @@ public final class Transport {
                         population.tile(tile),
                         species,
                         -dynamics.stepping().timeStep() / 2,
-                        (p, bins, n) -> bins.write(n, p));
+                        (p, bins, slot) -> bins.writeMomentum(slot, p));
             }
         };
         workers.run(population.tileCount(), rewind, true);

@@ -2,110 +2,85 @@ package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
 import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.forms.Gradients;
+import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 
 /**
- * The tuned kernel. In a cell E is affine and B is constant, and the currents are linear in six sums over its particles.
- * So gather, push and scatter are vector arithmetic with no indexed load or store.
+ * The tuned kernel. In a cell E is affine and B is constant, and the currents are linear in six sums over its
+ * particles. So gather, push and scatter are vector arithmetic with no indexed load or store.
  */
 final class VectorKernel implements Kernel {
+
     private final Dynamics dynamics;
     private final Forces forces;
     private final CellCurrents currents;
-    private final Walks walks;
     private final Particle particle;
     private final VectorCells shape = new VectorTriangles();
-    private final Batch batch = new Batch();
+    private final Lanes lanes = new Lanes();
 
-    VectorKernel(Dynamics dynamics, Forces forces, CellCurrents currents, Walks walks) {
+    VectorKernel(Dynamics dynamics, Forces forces, CellCurrents currents) {
         this.dynamics = dynamics;
         this.forces = forces;
         this.currents = currents;
-        this.walks = walks;
         particle = new Particle(dynamics.corners());
     }
 
     static int lanes() {
-        return Batch.LANES;
+        return Lanes.LANES;
     }
 
     @Override
     public void advance(Tile tile, int species) {
         Species kind = dynamics.species().get(species);
         Bins bins = tile.bins[species];
-        batch.values = bins.values();
+        double halfKick = kind.charge() / kind.mass() * dynamics.stepping().timeStep() / 2;
+        boolean relativistic = dynamics.stepping().pusher() == Pusher.BORIS;
+        tabulate(tile, bins, halfKick);
+
+        for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
+            int to = Math.min(bins.blockCount(), from + Lanes.BATCH);
+            shape.gather(bins, from, to, lanes);
+            if (forces.varies()) {
+                gatherVarying(bins, from, to, halfKick);
+            }
+            VectorPush.push(bins, from, to, lanes, relativistic);
+            shape.move(bins, from, to, lanes);
+        }
+        scatter(tile, bins, kind.charge());
+    }
+
+    private void tabulate(Tile tile, Bins bins, double halfKick) {
+        Gradients gradients = dynamics.interpolation().gradients();
+        double[] coefficients = lanes.coefficients;
         for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
-            int count = bins.count(cell);
-            int first = 0;
-            while (first < count) {
-                first = admit(bins, cell, first);
-                if (batch.blockCount == Batch.MOST_BLOCKS) {
-                    flush(bins, kind);
+            if (bins.population(cell) > 0) {
+                int at = (cell - tile.firstCell) * Lanes.COEFFICIENTS;
+                forces.expand(cell, coefficients, at);
+                for (int k = 0; k < Interpolation.SIZE; k++) {
+                    coefficients[at + k] *= halfKick;
                 }
-            }
-        }
-        flush(bins, kind);
-    }
-
-    /** Takes as many of a cell's particles into the batch as fit, from a given one on, and returns the next one. */
-    private int admit(Bins bins, int cell, int from) {
-        int place = batch.cellCount++;
-        batch.cells[place] = cell;
-        forces.expand(cell, batch.coefficients, place * Batch.COEFFICIENTS);
-        dynamics.interpolation()
-                .gradients()
-                .copy(
-                        cell,
-                        dynamics.stepping().timeStep(),
-                        batch.coefficients,
-                        place * Batch.COEFFICIENTS + Batch.GRADIENTS);
-        int count = bins.count(cell);
-        int block = batch.blockCount;
-        int first = from;
-        for (; first < count && block < Batch.MOST_BLOCKS; first += Batch.LANES) {
-            batch.starts[block] = bins.index(cell, first);
-            batch.owners[block] = place;
-            batch.firsts[block] = first;
-            batch.remaining[block++] = count - first;
-        }
-        batch.blockCount = block;
-        return first;
-    }
-
-    private void flush(Bins bins, Species kind) {
-        double timeStep = dynamics.stepping().timeStep();
-        shape.gather(batch);
-        if (forces.varies()) {
-            gatherVarying(bins);
-        }
-        VectorPush.push(
-                batch,
-                kind.charge() / kind.mass() * timeStep / 2,
-                dynamics.stepping().pusher() == Pusher.BORIS);
-        shape.move(batch);
-        for (int place = 0; place < batch.cellCount; place++) {
-            shape.scatter(batch, place, kind.charge(), timeStep, currents);
-        }
-        listLeavers();
-        Arrays.fill(batch.sums, 0, batch.cellCount * Batch.SIX, 0);
-        batch.blockCount = 0;
-        batch.cellCount = 0;
-    }
-
-    private void gatherVarying(Bins bins) {
-        for (int block = 0; block < batch.blockCount; block++) {
-            for (int lane = 0; lane < Batch.LANES && lane < batch.remaining[block]; lane++) {
-                bins.read(batch.cells[batch.owners[block]], batch.firsts[block] + lane, particle);
-                forces.addVarying(particle, batch.scratch, block * Batch.SIX + lane, Batch.LANES);
+                gradients.copy(cell, dynamics.stepping().timeStep(), coefficients, at + Lanes.GRADIENTS);
             }
         }
     }
 
-    private void listLeavers() {
-        for (int block = 0; block < batch.blockCount; block++) {
-            for (long lanes = batch.leaving[block]; lanes != 0; lanes &= lanes - 1) {
-                walks.add(batch.cells[batch.owners[block]], batch.firsts[block] + Long.numberOfTrailingZeros(lanes));
+    private void gatherVarying(Bins bins, int from, int to, double halfKick) {
+        for (int block = from; block < to; block++) {
+            for (int lane = 0; lane < bins.counts()[block]; lane++) {
+                bins.read(bins.slot(block, lane), particle);
+                forces.addVarying(particle, halfKick, lanes.kicks, (block - from) * Lanes.SIX + lane, Lanes.LANES);
+            }
+        }
+    }
+
+    private void scatter(Tile tile, Bins bins, double charge) {
+        for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
+            if (bins.population(cell) > 0) {
+                int bin = cell - tile.firstCell;
+                shape.scatter(lanes, bin, cell, charge, dynamics.stepping().timeStep(), currents);
+                Arrays.fill(lanes.sums, bin * Lanes.SIX, (bin + 1) * Lanes.SIX, 0);
             }
         }
     }

@@ -9,8 +9,8 @@ import org.whitneypic.engine.setup.Species;
 /**
  * Follows a particle from cell to cell, and scatters the current of each piece of its path.
  *
- * <p>No point is tested against a tolerance. A particle leaves by the facet that it meets first, never by the one that it
- * came in by. That coordinate becomes exactly 0 and the others carry over, so charge is conserved on any mesh.
+ * <p>No point is tested against a tolerance. A particle leaves by the facet that it meets first, never by the one that
+ * it came in by. That coordinate becomes exactly 0 and the others carry over, so charge is conserved on any mesh.
  */
 final class Walker {
     /** How a walk ends. */
@@ -104,7 +104,9 @@ final class Walker {
         return exit;
     }
 
-    /** Of facets that are met at once, takes the first from a given corner on. Slower approaches than given don't count. */
+    /**
+     * Of facets that are met at once, takes the first from a given corner on. Slower approaches than given don't count.
+     */
     private int firstFacetMet(Particle p, int firstCorner, double slowest) {
         int exit = NO_EXIT;
         double soonest = Double.POSITIVE_INFINITY;
@@ -122,8 +124,8 @@ final class Walker {
     }
 
     /**
-     * Round an edge that a particle runs along, round-off can point each cell on to the next, and round a vertex a fixed
-     * choice among ties can. So this ignores the round-off, and breaks ties by a scrambling of the hop count.
+     * Round an edge that a particle runs along, round-off can point each cell on to the next, and round a vertex a
+     * fixed choice among ties can. So this ignores the round-off, and breaks ties by a scrambling of the hop count.
      */
     private int wayOutOfCircle(Particle p) {
         double fastest = 0;

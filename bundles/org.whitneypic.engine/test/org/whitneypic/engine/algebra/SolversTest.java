@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.mesh.Vec3;
 
+/** Solvers and eigenvalues on a matrix whose spectrum is known. */
 class SolversTest {
     /** The five-point Laplacian of an n by n grid, plus a shift. */
     private static SparseMatrix laplacian(int n, double shift) {

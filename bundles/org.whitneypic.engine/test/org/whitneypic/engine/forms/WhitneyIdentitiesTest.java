@@ -24,6 +24,7 @@ import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
+/** The identities of Whitney forms, on random triangles and tetrahedra. */
 class WhitneyIdentitiesTest {
     /** A random mesh with its forms, and random numbers to go with it. */
     record Sample(Mesh mesh, Simplex simplex, Unknowns unknowns, WhitneyBasis basis, SplittableRandom random) {

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Jobs on a team of threads. */
 class WorkersTest {
     @Test
     void everyPartOfEveryJobRunsOnce() {
