@@ -1,0 +1,37 @@
+package org.whitneypic.render;
+
+import java.util.List;
+import org.whitneypic.mesh.Group;
+import org.whitneypic.mesh.Vec3;
+
+/**
+ * Something marked on a mesh. Later ones cover earlier ones, and strong ones cover the rest.
+ *
+ * @param series chooses the colour, as in {@link Theme#series}
+ * @param label written beside the shape, unless it is empty
+ * @param strong for what is selected, which is drawn bolder
+ */
+public record Highlight(Shape shape, int series, String label, boolean strong) {
+    /** What is marked. Lengths are in m. */
+    public sealed interface Shape {}
+
+    /** A group of the scene's mesh: its facets or its cells. */
+    public record Members(Group group) implements Shape {}
+
+    /** Single places. */
+    public record Points(List<Vec3> points) implements Shape {
+        public Points {
+            points = List.copyOf(points);
+        }
+    }
+
+    /** A filled circle. */
+    public record Disc(Vec3 centre, double radius) implements Shape {}
+
+    /** A filled polygon, or with two corners a line. */
+    public record Polygon(List<Vec3> corners) implements Shape {
+        public Polygon {
+            corners = List.copyOf(corners);
+        }
+    }
+}

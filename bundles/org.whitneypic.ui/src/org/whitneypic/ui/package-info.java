@@ -1,0 +1,2 @@
+/** Widgets and colours that the editor and the views share. */
+package org.whitneypic.ui;

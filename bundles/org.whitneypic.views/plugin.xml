@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.whitneypic.views.category" name="Whitney"/>
+    <view id="org.whitneypic.views.fields" name="Fields" icon="icons/fields.svg"
+        category="org.whitneypic.views.category" class="org.whitneypic.views.fields.FieldsView"/>
+  </extension>
+</plugin>
