@@ -97,7 +97,12 @@ public final class Engine implements AutoCloseable {
     }
 
     public ParticleSnapshot particles(int species) {
-        return observer.particles(species, step, time());
+        return sample(species, Integer.MAX_VALUE);
+    }
+
+    /** A species, thinned to about so many particles at most. */
+    public ParticleSnapshot sample(int species, int most) {
+        return observer.particles(species, most, step, time());
     }
 
     private BreakdownException breakdown(String what) {

@@ -14,6 +14,7 @@ import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Scenario;
@@ -127,7 +128,7 @@ final class Observer {
                 step, time, mesh, electric, magnetic, current, charges.now().density(), voltages);
     }
 
-    ParticleSnapshot particles(int species, long step, double time) {
-        return charges.census().snapshot(species, fields, step, time);
+    ParticleSnapshot particles(int species, int most, long step, double time) {
+        return charges.census().snapshot(species, Thinning.of(population.count(species), most), fields, step, time);
     }
 }

@@ -30,6 +30,8 @@ public final class MeshBuilder {
     private final Map<String, IntStream.Builder> cellGroups = new TreeMap<>();
     private int vertexCount;
     private int cellCount;
+    private int[] cellNumbers = {};
+    private int[] vertexNumbers = {};
 
     /** Starts a mesh of triangles (dimension 2), which may lie in any plane, or of tetrahedra (3). */
     public MeshBuilder(int dimension) {
@@ -102,12 +104,24 @@ public final class MeshBuilder {
         return mesh;
     }
 
+    /** After building: the mesh's number for each cell, in the order in which they were added. */
+    public int[] cellNumbers() {
+        return cellNumbers.clone();
+    }
+
+    /** After building: the mesh's number for each vertex that was added, or {@link Mesh#NONE} for an unused one. */
+    public int[] vertexNumbers() {
+        return vertexNumbers.clone();
+    }
+
     private Mesh assemble(Place origin, Consumer<String> warn) throws InputException {
         double[] points = vertices.build().toArray();
         int[] corners = cells.build().toArray();
         refuse(origin, CellShapes.fault(dimension, corners, points));
         Optional<Vec3> offPlane = dimension == 2 ? flatten(points, corners, warn) : Optional.empty();
         Numbering numbering = new Numbering(dimension + 1, corners, points, offPlane.isPresent() ? 3 : dimension);
+        cellNumbers = numbering.cellNumbers;
+        vertexNumbers = numbering.vertexNumbers;
         Topology.Index index = new Topology.Index(
                 dimension, numbering.coordinates.length / 3, numbering.cellVertices.length / (dimension + 1));
         Topology topology = new Topology(dimension, numbering.cellVertices, index);

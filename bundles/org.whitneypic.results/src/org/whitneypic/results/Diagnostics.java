@@ -46,25 +46,36 @@ public final class Diagnostics {
     static Diagnostics read(Path file) throws InputException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             var table = new Diagnostics(header(in));
-            var line = new StringBuilder();
-            byte[] block = new byte[1 << 16];
-            for (int count = in.read(block); count > 0; count = in.read(block)) {
-                for (int i = 0; i < count; i++) {
-                    if (block[i] == '\n') {
-                        table.add(file, line.toString());
-                        line.setLength(0);
-                    } else {
-                        line.append((char) block[i]);
-                    }
-                }
-            }
+            forEachLine(in, line -> table.add(file, line));
             return table;
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }
     }
 
-    private static List<String> header(InputStream in) throws IOException {
+    /** What is done with a line. */
+    @FunctionalInterface
+    interface LineReader {
+        void read(String line) throws InputException;
+    }
+
+    /** Reads the lines that have their end, with one character for each byte. */
+    static void forEachLine(InputStream in, LineReader reader) throws IOException, InputException {
+        var line = new StringBuilder();
+        byte[] block = new byte[1 << 16];
+        for (int count = in.read(block); count > 0; count = in.read(block)) {
+            for (int i = 0; i < count; i++) {
+                if (block[i] == '\n') {
+                    reader.read(line.toString());
+                    line.setLength(0);
+                } else {
+                    line.append((char) block[i]);
+                }
+            }
+        }
+    }
+
+    static List<String> header(InputStream in) throws IOException {
         List<String> names = new ArrayList<>();
         var name = new ByteArrayOutputStream();
         boolean quoted = false;
@@ -90,20 +101,29 @@ public final class Diagnostics {
     }
 
     private void add(Path file, String line) throws InputException {
-        String[] cells = line.split(",", -1);
-        if (cells.length != columns.length) {
-            throw Causes.damaged(file, rows + 2, "this row has " + cells.length + " cells, not " + columns.length);
-        }
+        double[] cells = cells(file, rows + 2, names, line);
         for (int i = 0; i < cells.length; i++) {
             if (rows == columns[i].length) {
                 columns[i] = Arrays.copyOf(columns[i], 2 * rows);
             }
-            try {
-                columns[i][rows] = cells[i].isBlank() ? Double.NaN : Double.parseDouble(cells[i]);
-            } catch (NumberFormatException e) {
-                throw Causes.damaged(file, rows + 2, names.get(i) + " is not a number");
-            }
+            columns[i][rows] = cells[i];
         }
         rows++;
+    }
+
+    static double[] cells(Path file, int lineNumber, List<String> names, String line) throws InputException {
+        String[] texts = line.split(",", -1);
+        if (texts.length != names.size()) {
+            throw Causes.damaged(file, lineNumber, "this row has " + texts.length + " cells, not " + names.size());
+        }
+        double[] cells = new double[texts.length];
+        for (int i = 0; i < cells.length; i++) {
+            try {
+                cells[i] = texts[i].isBlank() ? Double.NaN : Double.parseDouble(texts[i]);
+            } catch (NumberFormatException e) {
+                throw Causes.damaged(file, lineNumber, names.get(i) + " is not a number");
+            }
+        }
+        return cells;
     }
 }

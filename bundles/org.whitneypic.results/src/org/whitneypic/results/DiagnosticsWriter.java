@@ -27,7 +27,7 @@ final class DiagnosticsWriter implements Closeable {
         pending.append('\n');
     }
 
-    private static List<String> columns(RunSetup setup) {
+    static List<String> columns(RunSetup setup) {
         List<String> names = new ArrayList<>(List.of(
                 "step",
                 "time",

@@ -44,6 +44,20 @@ record FolderClaim(Path folder, FolderLock lock) {
         }
     }
 
+    /** Removes a run's files, and its folder if that leaves it empty. */
+    static void clear(Path folder) throws InputException {
+        FolderClaim claim = of(new Destination.At(folder, true), List.of());
+        try {
+            claim.lock().close();
+            Files.deleteIfExists(folder.resolve(FileNames.LOCK));
+            if (isEmpty(folder)) {
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw unusable(folder, e);
+        }
+    }
+
     static void check(Destination.At place) throws InputException {
         checkWritable(place.folder());
         try {

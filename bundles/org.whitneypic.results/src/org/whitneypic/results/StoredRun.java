@@ -36,6 +36,16 @@ public record StoredRun(Path folder) {
         return Diagnostics.read(folder.resolve(FileNames.DIAGNOSTICS));
     }
 
+    /** Follows the diagnostics of the run that the summary's setup describes. */
+    public DiagnosticsTail tail(RunSetup setup) {
+        return new DiagnosticsTail(folder.resolve(FileNames.DIAGNOSTICS), setup);
+    }
+
+    /** Removes the run's own files, and then its folder if nothing else is in it. A live run is refused. */
+    public void delete() throws InputException {
+        FolderClaim.clear(folder);
+    }
+
     /** The instants of the VTK series of the fields, in order; none if there is no such series. */
     public List<Frame> fieldFrames() throws InputException {
         return frames(FileNames.FIELDS);

@@ -30,12 +30,12 @@ final class Execution {
     private @Nullable RunFolder folder;
     private @Nullable Throwable fault;
 
-    Execution(PreparedRun run, Destination destination, RunListener listener, IProgressMonitor monitor) {
+    Execution(PreparedRun run, Destination destination, RunListener listener, Brake brake, IProgressMonitor monitor) {
         this.run = run;
         this.destination = destination;
         this.listener = listener;
         this.monitor = monitor;
-        this.loop = new TimeLoop(run, listener, monitor);
+        this.loop = new TimeLoop(run, listener, brake, monitor);
     }
 
     /** The engine is out of reach in every handler here, so its memory is free for the summary. */

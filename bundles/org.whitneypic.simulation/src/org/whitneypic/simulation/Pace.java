@@ -23,6 +23,11 @@ final class Pace {
         this.reportedAt = now;
     }
 
+    /** Leaves out a time in which the run stood still. */
+    void skip(long nanos) {
+        reportedAt += nanos;
+    }
+
     boolean isDue(long now) {
         return now - reportedAt >= REPORT_NANOS;
     }

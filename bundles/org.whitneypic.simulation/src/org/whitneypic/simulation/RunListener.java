@@ -17,4 +17,18 @@ public interface RunListener {
 
     /** The run has advanced. This comes a few times a second at most, and once at the end. */
     default void progressed(Progress progress) {}
+
+    /** A snapshot has been stored. */
+    default void stored(long step) {}
+
+    /**
+     * The run is between two steps. This comes before every step, and often while it is paused.
+     *
+     * @param state good during this call only
+     * @param standing whether the run is paused
+     */
+    default void between(LiveState state, boolean standing) {}
+
+    /** The run has made its last step, or was stopped. The state is good during this call only. */
+    default void ending(LiveState state) {}
 }

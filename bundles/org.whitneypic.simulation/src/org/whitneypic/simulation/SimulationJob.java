@@ -19,6 +19,7 @@ public final class SimulationJob extends Job {
     private final PreparedRun run;
     private final Destination destination;
     private final RunListener listener;
+    private final Brake brake = new Brake();
     private volatile Outcome outcome = new Outcome.Canceled();
 
     /** The folder is made when the job runs, once the fields at t = 0 have been solved. */
@@ -27,6 +28,11 @@ public final class SimulationJob extends Job {
         this.run = run;
         this.destination = destination;
         this.listener = listener;
+    }
+
+    /** Pauses, steps and resumes the run. */
+    public Brake brake() {
+        return brake;
     }
 
     /** How the job ended; ask once it has. */
@@ -42,7 +48,7 @@ public final class SimulationJob extends Job {
     /** Only a fault in the program gives an error status, which is logged. The {@link #outcome} tells all else. */
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        var execution = new Execution(run, destination, listener, monitor);
+        var execution = new Execution(run, destination, listener, brake, monitor);
         outcome = execution.carryOut();
         if (execution.fault().isPresent()) {
             return Status.error(

@@ -31,4 +31,9 @@ public record Measurement(
         wallCharges = List.copyOf(wallCharges);
         probes = List.copyOf(probes);
     }
+
+    public Measurement withResiduals(double gauss, OptionalDouble energy) {
+        return new Measurement(
+                step, time, electricEnergy, magneticEnergy, kineticEnergy, gauss, energy, counts, wallCharges, probes);
+    }
 }

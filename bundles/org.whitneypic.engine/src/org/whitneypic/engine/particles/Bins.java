@@ -117,6 +117,10 @@ final class Bins {
         particle.lambda[0] = rest > 0 ? rest : 0;
     }
 
+    long id(int slot) {
+        return (long) values[index(slot) + ID * lanes];
+    }
+
     void writeMomentum(int slot, Particle particle) {
         int at = index(slot);
         values[at + UX * lanes] = particle.ux;

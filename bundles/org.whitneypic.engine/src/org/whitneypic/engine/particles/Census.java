@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
@@ -57,12 +58,12 @@ public final class Census {
         workers.run(population.tileCount(), job, Population.isWorthSharing(population.mobileCount()));
     }
 
-    public ParticleSnapshot snapshot(int species, Fields fields, long step, double time) {
+    public ParticleSnapshot snapshot(int species, Thinning thinning, Fields fields, long step, double time) {
         forces.set(fields, time);
         var sweep = new Sweep(dynamics, forces);
         LongStream.Builder found = LongStream.builder();
         for (int tile = 0; tile < population.tileCount(); tile++) {
-            sweep.run(population.tile(tile), species, 0, (p, bins, slot) -> found.add(p.id));
+            sweep.run(population.tile(tile), species, 0, thinning, (p, bins, slot) -> found.add(p.id));
         }
         long[] ids = found.build().sorted().toArray();
         double[] positions = new double[Math.multiplyExact(3, ids.length)];
@@ -77,12 +78,12 @@ public final class Census {
             velocities[3 * rank] = p.ux / gamma;
             velocities[3 * rank + 1] = p.uy / gamma;
             velocities[3 * rank + 2] = p.uz / gamma;
-            weights[rank] = p.weight;
+            weights[rank] = thinning.factor() * p.weight;
         };
         double half = dynamics.stepping().timeStep() / 2;
         workers.run(
                 population.tileCount(),
-                (tile, worker) -> new Sweep(dynamics, forces).run(population.tile(tile), species, half, copy),
+                (tile, worker) -> new Sweep(dynamics, forces).run(population.tile(tile), species, half, thinning, copy),
                 Population.isWorthSharing(ids.length));
         return new ParticleSnapshot(step, time, dynamics.species().get(species), ids, positions, velocities, weights);
     }

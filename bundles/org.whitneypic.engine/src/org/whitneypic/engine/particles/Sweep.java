@@ -1,6 +1,7 @@
 package org.whitneypic.engine.particles;
 
 import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
@@ -31,6 +32,11 @@ final class Sweep {
      * @param time how long to accelerate each particle for, in s; it may be negative, and 0 needs no fields
      */
     void run(Tile tile, int species, double time, Visitor visitor) {
+        run(tile, species, time, Thinning.NONE, visitor);
+    }
+
+    /** Likewise visits those particles that a thinning keeps. */
+    void run(Tile tile, int species, double time, Thinning thinning, Visitor visitor) {
         Species kind = dynamics.species().get(species);
         double halfKick = kind.mobile() ? kind.charge() / kind.mass() * time / 2 : 0;
         Pusher pusher = dynamics.stepping().pusher();
@@ -39,17 +45,21 @@ final class Sweep {
         int expanded = Mesh.NONE;
         for (int block = 0; block < bins.blockCount(); block++) {
             int cell = tile.firstCell + bins.owners()[block];
-            if (halfKick != 0 && cell != expanded) {
-                forces.expand(cell, coefficients, 0);
-                expanded = cell;
-            }
             for (int lane = 0; lane < bins.counts()[block]; lane++) {
-                bins.read(bins.slot(block, lane), particle);
+                int slot = bins.slot(block, lane);
+                if (!thinning.keeps(bins.id(slot))) {
+                    continue;
+                }
+                bins.read(slot, particle);
                 if (halfKick != 0) {
+                    if (cell != expanded) {
+                        forces.expand(cell, coefficients, 0);
+                        expanded = cell;
+                    }
                     forces.at(particle, coefficients, field);
                     Motion.accelerate(pusher, particle, field, halfKick);
                 }
-                visitor.visit(particle, bins, bins.slot(block, lane));
+                visitor.visit(particle, bins, slot);
             }
         }
     }

@@ -1,0 +1,89 @@
+package org.whitneypic.results;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.output.FieldValue;
+import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.io.InputException;
+import org.whitneypic.mesh.Vec3;
+
+/** Reads a {@code diagnostics.csv} of any length as measurements, and on each later call only the rows that are new. */
+public final class DiagnosticsTail {
+    private final Path file;
+    private final RunSetup setup;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private long offset;
+    private int line = 1;
+
+    DiagnosticsTail(Path file, RunSetup setup) {
+        this.file = file;
+        this.setup = setup;
+    }
+
+    /** Hands on the whole rows that have been written since the last call. */
+    public void readOn(Consumer<Measurement> rows) throws InputException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            List<String> names = Diagnostics.header(in);
+            if (names.isEmpty()) {
+                return;
+            }
+            index(names);
+            in.skipNBytes(offset);
+            Diagnostics.forEachLine(in, text -> {
+                rows.accept(measurement(Diagnostics.cells(file, line + 1, names, text)));
+                offset += text.length() + 1;
+                line++;
+            });
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    private void index(List<String> names) throws InputException {
+        IntStream.range(0, names.size()).forEach(i -> columns.putIfAbsent(names.get(i), i));
+        for (String name : DiagnosticsWriter.columns(setup)) {
+            if (!columns.containsKey(name)) {
+                throw Causes.damaged(file, 1, "it has no column " + name);
+            }
+        }
+    }
+
+    private Measurement measurement(double[] cells) {
+        ToDoubleFunction<String> cell = name -> cells[Objects.requireNonNull(columns.get(name))];
+        Function<String, Vec3> vector = stem -> new Vec3(
+                cell.applyAsDouble(stem + "x"), cell.applyAsDouble(stem + "y"), cell.applyAsDouble(stem + "z"));
+        double balance = cell.applyAsDouble("energy_residual");
+        return new Measurement(
+                (long) cell.applyAsDouble("step"),
+                cell.applyAsDouble("time"),
+                cell.applyAsDouble("electric_energy"),
+                cell.applyAsDouble("magnetic_energy"),
+                cell.applyAsDouble("kinetic_energy"),
+                cell.applyAsDouble("gauss_residual"),
+                Double.isNaN(balance) ? OptionalDouble.empty() : OptionalDouble.of(balance),
+                setup.species().stream()
+                        .map(kind -> (long) cell.applyAsDouble(kind.name() + ".count"))
+                        .toList(),
+                setup.boundaries().stream()
+                        .map(group -> cell.applyAsDouble(group + ".charge"))
+                        .toList(),
+                setup.probes().stream()
+                        .map(probe -> new FieldValue(vector.apply(probe + ".e"), vector.apply(probe + ".b")))
+                        .toList());
+    }
+}
