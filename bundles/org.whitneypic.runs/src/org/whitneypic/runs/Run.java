@@ -10,8 +10,8 @@ import org.whitneypic.simulation.Progress;
 
 /**
  * A run that is going on in this process, or one that is known by its folder. Any thread may ask it anything, and no
- * method touches the disk or waits for the engine: what is slow happens in the background, and the {@link RunsListener}s
- * are told of it.
+ * method touches the disk or waits for the engine: what is slow happens in the background, and the {@link
+ * RunsListener}s are told of it.
  */
 public abstract sealed class Run permits LiveRun, FolderRun {
     private final Runs runs;
