@@ -1,0 +1,143 @@
+package org.whitneypic.render.chart;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
+/**
+ * The part of an axis that is shown, and how it is numbered. A mark is the number that stands beside a place: the value
+ * in a handy multiple of the unit, less an offset where all values share their leading digits. On a log scale it is the
+ * exponent.
+ */
+public final class Ruler {
+    private static final double MARGIN = 0.04;
+    private static final double NARROWEST = 1e-13;
+    private static final double OFFSET_BELOW = 1e-3;
+    private static final double MOST_DECADES = 20;
+    private static final double TINY = 1e-290;
+    private static final double HUGE = 1e290;
+    private static final Interval ROUND_OFF = new Interval(-18, -12);
+
+    private final Axis axis;
+    private final Interval places;
+    private final double offset;
+    private final int power;
+
+    /** Shows the given places, or as many more or fewer as the precision and range of doubles ask for. */
+    public Ruler(Axis axis, Interval places) {
+        this.axis = axis;
+        this.places = usable(places, axis.isLog());
+        double span = this.places.span();
+        if (!axis.isLog() && span < OFFSET_BELOW * this.places.magnitude()) {
+            int decimals = -(int) Math.ceil(Math.log10(span));
+            offset = new BigDecimal(this.places.at(0.5))
+                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                    .doubleValue();
+        } else {
+            offset = 0;
+        }
+        double largest = new Interval(this.places.low() - offset, this.places.high() - offset).magnitude();
+        // Half, so that an axis that just passes 1000 ns is not renumbered as 0.2, 0.4, … µs.
+        power = axis.isLog() ? 0 : axis.unit().power(largest / 2);
+    }
+
+    /** Shows all of the values, with a margin if asked. */
+    static Ruler around(Axis axis, DoubleStream values, boolean margin) {
+        DoubleSummaryStatistics all =
+                values.map(axis::place).filter(Double::isFinite).summaryStatistics();
+        if (all.getCount() == 0) {
+            return new Ruler(axis, axis.isLog() ? ROUND_OFF : new Interval(0, 1));
+        }
+        double low = Math.clamp(all.getMin(), -HUGE, HUGE);
+        double high = Math.clamp(all.getMax(), -HUGE, HUGE);
+        if (axis.isLog()) {
+            high = Math.ceil(high + MARGIN);
+            return new Ruler(axis, new Interval(Math.clamp(Math.floor(low - MARGIN), high - MOST_DECADES, high - 2), high));
+        }
+        if (axis.scale() != Axis.Scale.LINEAR) {
+            low = Math.min(low, 0);
+            high = Math.max(high, 0);
+        }
+        if (high - low < TINY) {
+            double half = Math.abs(high) < TINY ? 1 : Math.abs(high) / 10;
+            boolean fromZero = high == 0 && (axis.isTime() || axis.scale() != Axis.Scale.LINEAR);
+            low -= fromZero ? 0 : half;
+            high += half;
+        }
+        double extra = margin ? MARGIN * (high - low) : 0;
+        return new Ruler(axis, new Interval(low - extra, high + extra));
+    }
+
+    private static Interval usable(Interval wanted, boolean log) {
+        double limit = log ? Math.log10(HUGE) : HUGE;
+        var places = new Interval(Math.clamp(wanted.low(), -limit, limit), Math.clamp(wanted.high(), -limit, limit));
+        double least = log ? 0.01 : Math.max(NARROWEST * places.magnitude(), TINY);
+        double centre = places.at(0.5);
+        return places.span() >= least ? places : new Interval(centre - least / 2, centre + least / 2);
+    }
+
+    public Axis axis() {
+        return axis;
+    }
+
+    public Interval places() {
+        return places;
+    }
+
+    /** The quantity and the unit of the marks: "Time (ns)" or "Energy − 2.5 nJ (fJ)". */
+    public String title() {
+        String shift = offset == 0 ? "" : (offset > 0 ? " − " : " + ") + axis.unit().format(Math.abs(offset), 15);
+        String unit = axis.unit().multiple(power);
+        return axis.quantity() + shift + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    /** The marks at the two ends. */
+    public Interval marks() {
+        return new Interval(markAt(places.low()), markAt(places.high()));
+    }
+
+    private double markAt(double place) {
+        return (place - offset) / Math.pow(10, power);
+    }
+
+    /** Whether ticks between whole marks are best left out. */
+    public boolean prefersWholeMarks() {
+        return (axis.isLog() && places.span() >= 2) || (axis.scale() == Axis.Scale.COUNT && power == 0);
+    }
+
+    /** The text beside a tick. */
+    public String label(double mark) {
+        if (!axis.isLog()) {
+            return Unit.plain(new BigDecimal(mark, new MathContext(9)));
+        }
+        return mark == Math.rint(mark) ? Unit.powerOfTen((int) mark) : Unit.ONE.format(axis.value(mark), 3);
+    }
+
+    /** How far along the ruler a value lies, from 0 to 1 if it is shown. Zero lies at the foot of a log scale. */
+    public double fraction(double value) {
+        double place = axis.place(value);
+        return place == Double.NEGATIVE_INFINITY ? 0 : places.fractionOf(place);
+    }
+
+    public double valueAt(double fraction) {
+        return axis.value(places.at(fraction));
+    }
+
+    /** How many significant digits tell neighbouring pixels apart. */
+    public int digits() {
+        double ratio = axis.isLog() ? 1 : places.magnitude() / places.span();
+        return Math.clamp(4 + (long) Math.log10(ratio), 4, 16);
+    }
+
+    /** The part between two fractions, which may lie outside of 0 to 1. */
+    public Ruler part(double from, double to) {
+        return new Ruler(axis, Interval.between(places.at(from), places.at(to)));
+    }
+
+    /** Stretched by a factor about the place at a fraction, which stays where it is. */
+    public Ruler stretched(double factor, double about) {
+        return part(about - factor * about, about + factor * (1 - about));
+    }
+}

@@ -1,0 +1,104 @@
+package org.whitneypic.render.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.setup.Species;
+import org.whitneypic.render.chart.Axis.Scale;
+
+/**
+ * Charts of a run's totals against time.
+ *
+ * @param rows in order of time, at any spacing
+ * @param dimension of the mesh
+ */
+public record TimeCharts(List<Measurement> rows, int dimension) {
+    static final Figure NO_SPECIES = new Figure.Missing(
+            "This run has no particles. Add a species with a source to the case, and run it again.");
+    static final Figure NO_ROWS = new Figure.Missing("This run has not reported enough diagnostics for this chart.");
+    private static final Figure NO_WALLS = new Figure.Missing(
+            "This run names no boundary. Add one to the case to count the charge that it absorbs, and run it again.");
+
+    /** The electric, magnetic and kinetic energy and their sum. */
+    public Figure energies() {
+        return plot(
+                "Energies",
+                new Axis("Energy", Unit.extensive("J", dimension), Scale.LINEAR),
+                List.of(
+                        line("electric", 0, Measurement::electricEnergy),
+                        line("magnetic", 1, Measurement::magneticEnergy),
+                        line("kinetic", 2, Measurement::kineticEnergy),
+                        line("total", 3, row -> row.electricEnergy() + row.magneticEnergy() + row.kineticEnergy())),
+                "");
+    }
+
+    /** The residuals of Gauss' law and, where the scheme has one, of the energy balance. */
+    public Figure residuals() {
+        List<Series> series = new ArrayList<>(List.of(
+                line("Gauss", 0, Measurement::gaussResidual),
+                line("energy", 1, row -> row.energyResidual().orElse(Double.NaN))));
+        series.removeIf(each -> each.size() == 0);
+        boolean zeros =
+                series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).anyMatch(value -> value == 0);
+        return plot(
+                "Residuals",
+                new Axis("Relative residual", Unit.ONE, Scale.LOG),
+                series,
+                zeros ? "Exact zeros lie on the lower edge" : "");
+    }
+
+    /** The number of simulated particles of each species. */
+    public Figure counts(List<Species> species) {
+        List<Series> series = IntStream.range(0, species.size())
+                .mapToObj(i -> line(species.get(i).name(), i, row -> row.counts().get(i)))
+                .toList();
+        return species.isEmpty()
+                ? NO_SPECIES
+                : plot("Particle counts", new Axis("Simulated particles", Unit.ONE, Scale.COUNT), series, "");
+    }
+
+    /** The charge that each wall has absorbed so far. */
+    public Figure wallCharges(List<String> walls) {
+        var axis = new Axis("Charge", Unit.extensive("C", dimension), Scale.LINEAR);
+        return walls.isEmpty() ? NO_WALLS : plot("Charge absorbed by boundaries", axis, charges(walls), "");
+    }
+
+    /** The mean current into each wall between two rows, ΔQ/Δt, at the middle of that time. */
+    public Figure wallCurrents(List<String> walls) {
+        var axis = new Axis("Current", Unit.extensive("A", dimension), Scale.LINEAR);
+        List<Series> series = charges(walls).stream().map(TimeCharts::rate).toList();
+        return walls.isEmpty() ? NO_WALLS : plot("Current to boundaries", axis, series, "Electrons count as negative");
+    }
+
+    private List<Series> charges(List<String> walls) {
+        return IntStream.range(0, walls.size())
+                .mapToObj(i -> line(walls.get(i), i, row -> row.wallCharges().get(i)))
+                .toList();
+    }
+
+    private static Series rate(Series total) {
+        double[] times = new double[Math.max(total.size() - 1, 0)];
+        double[] rates = new double[times.length];
+        Arrays.setAll(times, i -> (total.x()[i] + total.x()[i + 1]) / 2);
+        Arrays.setAll(rates, i -> (total.y()[i + 1] - total.y()[i]) / (total.x()[i + 1] - total.x()[i]));
+        return Series.line(total.name(), total.color(), times, rates);
+    }
+
+    private Series line(String name, int color, ToDoubleFunction<Measurement> value) {
+        return line(rows, name, color, value);
+    }
+
+    static Series line(List<Measurement> rows, String name, int color, ToDoubleFunction<Measurement> value) {
+        double[] times = rows.stream().mapToDouble(Measurement::time).toArray();
+        return Series.line(name, color, times, rows.stream().mapToDouble(value).toArray());
+    }
+
+    static Figure plot(String title, Axis y, List<Series> series, String remark) {
+        return series.stream().allMatch(each -> each.size() == 0)
+                ? NO_ROWS
+                : new Plot(title, Axis.TIME, y, series, remark);
+    }
+}

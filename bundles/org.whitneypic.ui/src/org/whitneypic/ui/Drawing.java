@@ -1,0 +1,54 @@
+package org.whitneypic.ui;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.whitneypic.render.Area;
+import org.whitneypic.render.Figure;
+import org.whitneypic.render.Raster;
+
+/** A figure with its pixels as SWT takes them. It can be made on any thread. */
+record Drawing(Figure figure, ImageData pixels) {
+    static Drawing of(Figure figure) {
+        Raster raster = figure.raster();
+        ByteBuffer bytes = ByteBuffer.allocate(4 * raster.width() * raster.height());
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(raster.pixels());
+        PaletteData blueFirst = new PaletteData(0xff00, 0xff0000, 0xff000000);
+        return new Drawing(figure, new ImageData(raster.width(), raster.height(), 32, blueFirst, 4, bytes.array()));
+    }
+
+    /** The pixels per point at which a device asks for images. */
+    static double scaleOf(Device device) {
+        int[] most = {100};
+        ImageDataProvider probe = zoom -> {
+            most[0] = Math.max(most[0], zoom);
+            return new ImageData(zoom / 25, zoom / 25, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+        };
+        new Image(device, probe).dispose();
+        return most[0] / 100.0;
+    }
+
+    /** The plot as an image that has one pixel for each of the screen's. The caller disposes of it. */
+    Image toImage(Device device) {
+        Area plot = figure.layout().plot();
+        ImageDataProvider provider = zoom -> {
+            int width = Math.round(plot.width() * zoom / 100f);
+            int height = Math.round(plot.height() * zoom / 100f);
+            return width == pixels.width && height == pixels.height ? pixels : pixels.scaledTo(width, height);
+        };
+        return new Image(device, provider);
+    }
+
+    /** Paints the whole figure, given the image of its plot. */
+    void paint(GC gc, Image image) {
+        GcPainter painter = new GcPainter(gc);
+        painter.fill(new Area(0, 0, figure.layout().width(), figure.layout().height()), figure.theme().background());
+        gc.drawImage(image, figure.layout().plot().x(), figure.layout().plot().y());
+        figure.annotate(painter);
+    }
+}

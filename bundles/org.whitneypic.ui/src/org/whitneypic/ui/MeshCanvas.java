@@ -1,0 +1,232 @@
+package org.whitneypic.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.whitneypic.mesh.Vec3;
+import org.whitneypic.render.Camera;
+import org.whitneypic.render.Cloud;
+import org.whitneypic.render.Figure;
+import org.whitneypic.render.Layout;
+import org.whitneypic.render.Pick;
+import org.whitneypic.render.Renderer;
+import org.whitneypic.render.Scene;
+import org.whitneypic.render.Theme;
+import org.whitneypic.render.Viewport;
+
+/**
+ * Shows a scene with its axes, or a message. The wheel zooms, dragging pans, and a double click fits the mesh. Scenes
+ * are drawn in the background, and the last picture stays until the next is ready.
+ */
+public final class MeshCanvas extends Canvas {
+    private record Request(Scene scene, Camera camera, Layout layout, Theme theme) {}
+
+    private record Shown(Drawing drawing, Image image) {}
+
+    private final Latest<Request, Drawing> drawings;
+    private final Font labelFont;
+    private final Gestures gestures = new Gestures(this);
+    private final List<Runnable> figureListeners = new ArrayList<>();
+    private String message = "";
+    private @Nullable Request request;
+    private @Nullable Shown shown;
+
+    public MeshCanvas(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        Renderer renderer = new Renderer();
+        drawings = new Latest<>(
+                this,
+                "Drawing the mesh",
+                next -> Drawing.of(renderer.render(next.scene, next.camera, next.layout, next.theme)),
+                this::receive);
+        labelFont = new LocalResourceManager(JFaceResources.getResources(), this)
+                .create(FontDescriptor.createFrom(getFont()).increaseHeight(-1));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> look(camera -> camera));
+        addListener(SWT.ZoomChanged, event -> look(camera -> camera));
+        addListener(SWT.Dispose, event -> replace(null));
+    }
+
+    /** Shows a scene. Zoom and pan stay as long as the meshes' bounds do. */
+    public void show(Scene scene) {
+        if (scene.mesh().dimension() != 2) {
+            showMessage("This mesh is made of tetrahedra. Only triangles can be drawn.");
+            return;
+        }
+        Request last = request;
+        boolean alike = last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
+        draw(scene, last != null && alike ? last.camera : Camera.fitting(scene.mesh().bounds()));
+    }
+
+    /** Shows a few sentences in place of a picture. */
+    public void showMessage(String text) {
+        message = text;
+        request = null;
+        replace(null);
+        changed();
+    }
+
+    /** The message in place of the picture, or nothing. */
+    public String message() {
+        return shown == null ? message : "";
+    }
+
+    /** Brings the whole mesh into sight. */
+    public void fit() {
+        if (request != null) {
+            draw(request.scene, Camera.fitting(request.scene.mesh().bounds()));
+        }
+    }
+
+    /** Zooms about the middle: in by a factor above 1, out by one below. */
+    public void zoom(double factor) {
+        look(camera -> camera.zoomed(factor, camera.centre()));
+    }
+
+    /** Hears of clicks in the plot. */
+    public void addPickListener(Consumer<Pick> listener) {
+        gestures.pickListeners.add(listener);
+    }
+
+    /** Hears what is under the pointer, when that moves or the picture changes. */
+    public void addHoverListener(Consumer<Optional<Pick>> listener) {
+        gestures.hoverListeners.add(listener);
+    }
+
+    /** Hears of clicks on the legend's species. */
+    public void addLegendListener(Consumer<Cloud> listener) {
+        gestures.legendListeners.add(listener);
+    }
+
+    /** Hears when {@link #figure} has changed. */
+    public void addFigureListener(Runnable listener) {
+        figureListeners.add(listener);
+    }
+
+    /** The picture on the screen. */
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(shown).map(current -> current.drawing.figure());
+    }
+
+    /** Whether the picture on the screen is the last one asked for. */
+    public boolean isSettled() {
+        return drawings.isIdle();
+    }
+
+    /** Where a place, in m, is in the picture on the screen, which must have one. */
+    public Point locate(Vec3 place) {
+        Viewport viewport = figure().orElseThrow().viewport();
+        return new Point((int) viewport.pointX(place.x()), (int) viewport.pointY(place.y()));
+    }
+
+    /** The picture on the screen, with its annotations and at the screen's resolution. */
+    public Optional<ImageData> capture() {
+        Shown current = shown;
+        if (current == null) {
+            return Optional.empty();
+        }
+        Layout layout = current.drawing.figure().layout();
+        Image image = new Image(getDisplay(), (gc, width, height) -> paint(gc, current), layout.width(), layout.height());
+        try {
+            return Optional.of(image.getImageData((int) Math.round(100 * layout.scale())));
+        } finally {
+            image.dispose();
+        }
+    }
+
+    /** The viewport of the picture last asked for, which may be ahead of the one on the screen. */
+    Optional<Viewport> viewport() {
+        return Optional.ofNullable(request).map(last -> last.layout.viewport(last.scene.mesh().bounds(), last.camera));
+    }
+
+    void look(UnaryOperator<Camera> change) {
+        if (request != null) {
+            draw(request.scene, change.apply(request.camera));
+        }
+    }
+
+    private void draw(Scene scene, Camera camera) {
+        Rectangle area = getClientArea();
+        GC gc = new GC(this);
+        try {
+            gc.setFont(labelFont);
+            Layout layout = Layout.of(scene, area.width, area.height, Drawing.scaleOf(getDisplay()), new GcPainter(gc));
+            Request next = new Request(scene, camera, layout, Themes.of(this));
+            request = next;
+            drawings.submit(next);
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    private void receive(Drawing drawing) {
+        if (request != null) {
+            message = "";
+            replace(new Shown(drawing, drawing.toImage(getDisplay())));
+            changed();
+        }
+    }
+
+    private void replace(@Nullable Shown next) {
+        if (shown != null) {
+            shown.image.dispose();
+        }
+        shown = next;
+    }
+
+    private void changed() {
+        redraw();
+        gestures.reportHover();
+        figureListeners.forEach(Runnable::run);
+    }
+
+    private void paint(GC gc) {
+        Theme theme = Themes.of(this);
+        gc.setBackground(Themes.colour(theme.background()));
+        gc.fillRectangle(getClientArea());
+        if (shown != null) {
+            paint(gc, shown);
+        } else {
+            paintMessage(gc, theme);
+        }
+        if (request != null && request.theme != theme) {
+            look(camera -> camera);
+        }
+    }
+
+    private void paint(GC gc, Shown picture) {
+        gc.setFont(labelFont);
+        picture.drawing.paint(gc, picture.image);
+    }
+
+    private void paintMessage(GC gc, Theme theme) {
+        Rectangle area = getClientArea();
+        TextLayout text = new TextLayout(getDisplay());
+        try {
+            text.setFont(getFont());
+            text.setText(message);
+            text.setAlignment(SWT.CENTER);
+            text.setWidth(Math.clamp(area.width - 32, 1, 420));
+            gc.setForeground(Themes.colour(theme.muted()));
+            text.draw(gc, (area.width - text.getWidth()) / 2, Math.max(0, area.height - text.getBounds().height) / 2);
+        } finally {
+            text.dispose();
+        }
+    }
+}
