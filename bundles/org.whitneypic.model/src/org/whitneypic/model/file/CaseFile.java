@@ -1,9 +1,7 @@
 package org.whitneypic.model.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.jspecify.annotations.Nullable;
-import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.model.pic.Case;
@@ -32,8 +29,8 @@ public final class CaseFile {
     private final Path path;
     private final Encoding encoding;
     private final Case root;
-    private final Layout layout;
     private final Resource resource = new CaseResource();
+    private Layout layout;
     private @Nullable Rendering rendering;
 
     private CaseFile(Path path, Encoding encoding, Case root, Layout layout) {
@@ -54,15 +51,8 @@ public final class CaseFile {
 
     /** Reads a file. It is refused, with all its faults, if it is not a case; its values are left to validation. */
     public static CaseFile load(Path path) throws InputException {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(path)) {
-            bytes = in.readNBytes(LARGEST + 1);
-        } catch (IOException cause) {
-            throw InputException.unreadable(path, cause);
-        }
-        checkSize(bytes.length, path);
-        Encoding encoding = Encoding.of(bytes);
-        return read(encoding.decode(bytes), path, encoding);
+        CaseText stored = CaseText.read(path);
+        return read(stored.text(), path, stored.encoding());
     }
 
     /** Reads text as if the file at {@code path} held it. That file need not exist. */
@@ -81,7 +71,7 @@ public final class CaseFile {
     }
 
     private static CaseFile read(String text, Path path, Encoding encoding) throws InputException {
-        checkSize(text.length(), path);
+        CaseText.checkSize(text.length(), path);
         String unmarked = Encoding.withoutMark(text);
         Place place = Place.of(path);
         var scanner = new TagScanner(unmarked, WellFormedness.attributeValues(unmarked, place));
@@ -91,13 +81,14 @@ public final class CaseFile {
         return new CaseFile(path, encoding, root, Layout.of(unmarked, rootTag, reader.tags()));
     }
 
-    private static void checkSize(int size, Path path) throws InputException {
-        if (size > LARGEST) {
-            throw new InputException(
-                    Place.of(path),
-                    "the file is larger than the limit for a case, " + (LARGEST >> 20)
-                            + " MiB. Keep meshes and long lists of particles in files of their own.");
-        }
+    /**
+     * Changes this case to what another text says. Elements that remain keep their identity, so that whatever shows
+     * them can stay. A text that is refused changes nothing.
+     */
+    public void follow(String text) throws InputException {
+        CaseFile wanted = withText(text);
+        layout = Merge.into(root, wanted.root, wanted.layout);
+        rendering = null;
     }
 
     /** The case. */
@@ -134,6 +125,11 @@ public final class CaseFile {
         return Place.of(path).at(rendering().line(element, feature));
     }
 
+    /** Where in {@link #text} an attribute begins, or else its element; -1 for one that is not in the case. */
+    public int offset(EObject element, @Nullable EStructuralFeature feature) {
+        return rendering().offset(element, feature);
+    }
+
     /** The text of the file for the case as it is now. */
     public String text() {
         return rendering().text();
@@ -146,8 +142,7 @@ public final class CaseFile {
 
     /** Writes the same bytes to another file. Paths in the case stay as they are, and so does {@link #path}. */
     public void saveAs(Path target) throws IOException {
-        byte[] bytes = encoding.encode(text());
-        AtomicFile.write(target, out -> out.write(bytes));
+        new CaseText(text(), encoding).write(target);
     }
 
     private Rendering rendering() {

@@ -7,7 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_32BE;
 import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +24,7 @@ record Encoding(Charset charset, boolean marked) {
     static final Encoding PLAIN = new Encoding(UTF_8, false);
 
     private static final String MARK = "\uFEFF";
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern DECLARED =
             Pattern.compile("(\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"'])([A-Za-z][\\w.-]*+)");
 
@@ -30,7 +34,7 @@ record Encoding(Charset charset, boolean marked) {
         String latin = new String(bytes, ISO_8859_1);
         boolean ascii = latin.chars().allMatch(character -> character < 0x80);
         declared(latin).ifPresent(charset -> candidates.add(ascii ? 0 : candidates.size(), charset));
-        candidates.addAll(List.of(Charset.forName("windows-1252"), ISO_8859_1));
+        candidates.addAll(List.of(WINDOWS, ISO_8859_1));
         for (Charset charset : candidates) {
             String text = withoutMark(new String(bytes, charset));
             if (text.stripLeading().startsWith("<") && text.indexOf('\0') < 0) {
@@ -41,7 +45,7 @@ record Encoding(Charset charset, boolean marked) {
                 }
             }
         }
-        return PLAIN;
+        return new Encoding(UTF_8, new String(bytes, UTF_8).startsWith(MARK));
     }
 
     private static Optional<Charset> declared(String text) {
@@ -55,8 +59,20 @@ record Encoding(Charset charset, boolean marked) {
         return text.startsWith(MARK) ? text.substring(MARK.length()) : text;
     }
 
+    /** Bytes that are not UTF-8 in a file that is, as when two programs wrote it, are read as Windows-1252. */
     String decode(byte[] bytes) {
-        return new String(bytes, charset);
+        if (!UTF_8.equals(charset)) {
+            return new String(bytes, charset);
+        }
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            byte[] stray = {in.get()};
+            String western = new String(stray, WINDOWS);
+            out.put(Arrays.equals(western.getBytes(WINDOWS), stray) ? western : new String(stray, ISO_8859_1));
+        }
+        return out.flip().toString();
     }
 
     /** The text in this encoding or, if that lacks one of its characters, in UTF-8 and declared as such. */

@@ -13,7 +13,12 @@ record Rendering(String text, LineIndex lines, Map<Part, Integer> offsets) {
 
     /** The line of an attribute, else that of its element, else 0. */
     int line(EObject element, @Nullable EStructuralFeature feature) {
-        Integer offset = offsets.getOrDefault(new Part(element, feature), offsets.get(new Part(element, null)));
-        return offset == null ? 0 : lines.lineOf(offset);
+        int offset = offset(element, feature);
+        return offset < 0 ? 0 : lines.lineOf(offset);
+    }
+
+    /** The offset of an attribute, else that of its element, else -1. */
+    int offset(EObject element, @Nullable EStructuralFeature feature) {
+        return offsets.getOrDefault(new Part(element, feature), offsets.getOrDefault(new Part(element, null), -1));
     }
 }
