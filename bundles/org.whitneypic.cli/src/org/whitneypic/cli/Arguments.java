@@ -1,19 +1,15 @@
 package org.whitneypic.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.model.formula.Formula;
-import org.whitneypic.simulation.RunOptions;
+import org.whitneypic.simulation.Count;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values on a command line. */
 final class Arguments {
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_./+,=:@%-]+");
-
     private Arguments() {}
 
     /** An empty path, as from an unset shell variable, would mean the current folder. */
@@ -28,29 +24,15 @@ final class Arguments {
         }
     }
 
-    /** The text as one word of a shell's command line. */
-    static String quoted(String text) {
-        return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
-    }
-
-    private static long whole(String text, long lowest, long highest, String wanted) {
-        var refusal = new TypeConversionException(Suggestions.quote(text) + " is not " + wanted + ".");
-        try {
-            long value = new BigDecimal(text).longValueExact();
-            if (value >= lowest && value <= highest) {
-                return value;
-            }
-        } catch (NumberFormatException | ArithmeticException e) {
-            refusal.initCause(e);
-        }
-        throw refusal;
+    private static long whole(String text, Count count) {
+        return count.read(text).orElseThrow(() -> new TypeConversionException(count.refusal(text)));
     }
 
     /** A number of steps, which may be written as 1e6. */
     static final class Steps implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
-            return whole(text, 0, Long.MAX_VALUE, "a whole number of 0 or more");
+            return whole(text, Count.STEPS);
         }
     }
 
@@ -58,7 +40,7 @@ final class Arguments {
     static final class Threads implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return (int) whole(text, 1, RunOptions.MOST_THREADS, "a whole number from 1 to " + RunOptions.MOST_THREADS);
+            return (int) whole(text, Count.THREADS);
         }
     }
 

@@ -15,6 +15,7 @@ import org.whitneypic.simulation.Outcome;
 import org.whitneypic.simulation.Planner;
 import org.whitneypic.simulation.PreparedRun;
 import org.whitneypic.simulation.RunOptions;
+import org.whitneypic.simulation.RunReport;
 import org.whitneypic.simulation.SimulationJob;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import picocli.CommandLine.Command;
@@ -121,7 +122,7 @@ final class RunCommand implements Callable<Integer> {
         return switch (outcome) {
             case Outcome.Refused refused -> throw new InputException(refused.problems());
             case Outcome.Canceled _ -> {
-                terminal.err().println("Stopped before the first step. Nothing was written.");
+                terminal.err().println(RunReport.CANCELED);
                 yield ExitCode.FAILED;
             }
             case Outcome.Ran(Path folder, RunSummary summary) -> {

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.osgi.framework.FrameworkUtil;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Suggestions;
+import org.whitneypic.simulation.ShellCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -130,7 +131,7 @@ final class WhitneyCommand implements Callable<Integer> {
         String first = words.isEmpty() ? "CASE.wpic" : words.getFirst();
         if (first.toLowerCase(Locale.ROOT).endsWith(".wpic")) {
             return "the workbench is not in this version. Run a case without it: whitney run "
-                    + Arguments.quoted(first);
+                    + ShellCommand.quoted(first);
         }
         if ("plot".equals(first)) {
             return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";

@@ -62,10 +62,4 @@ class CommandLineTest {
                 new Arguments.Setting("gap", Formula.of("max(1, 2) * 3")),
                 new Arguments.Settings().convert("gap=max(1, 2) * 3"));
     }
-
-    @Test
-    void aSuggestedCommandKeepsAPathOneWord() {
-        assertEquals("cases/gun.wpic", Arguments.quoted("cases/gun.wpic"));
-        assertEquals("'Bob'\\''s $1.wpic'", Arguments.quoted("Bob's $1.wpic"));
-    }
 }

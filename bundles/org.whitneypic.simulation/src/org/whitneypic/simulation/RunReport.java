@@ -1,4 +1,4 @@
-package org.whitneypic.cli;
+package org.whitneypic.simulation;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,8 +9,12 @@ import org.whitneypic.results.RunOutcome;
 import org.whitneypic.results.RunSummary;
 
 /** What is said at the end of a run. */
-record RunReport(Path folder, RunSummary summary) {
-    List<String> lines() {
+public record RunReport(Path folder, RunSummary summary) {
+    /** All there is to say of a run that was cancelled before it had a folder. */
+    public static final String CANCELED = "Stopped before the first step. Nothing was written.";
+
+    /** How the run ended, its worst residuals, and where its results are. */
+    public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(headline()));
         summary.worst().gauss().ifPresent(worst -> lines.add(residual("Gauss", worst)));
         summary.worst().energy().ifPresent(worst -> lines.add(residual("energy", worst)));

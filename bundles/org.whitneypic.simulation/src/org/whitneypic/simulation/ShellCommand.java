@@ -1,0 +1,42 @@
+package org.whitneypic.simulation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.whitneypic.results.Destination;
+
+/** Writes command lines that can be pasted into a POSIX shell. */
+public final class ShellCommand {
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_./+,=:@%-]+");
+
+    private ShellCommand() {}
+
+    /** The text as one word. */
+    public static String quoted(String text) {
+        return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** The command that makes this run, from any folder. */
+    public static String run(Path caseFile, RunOptions options, Destination destination) {
+        List<String> words = new ArrayList<>(
+                List.of("whitney", "run", caseFile.toAbsolutePath().toString()));
+        options.run().ifPresent(name -> words.addAll(option("--run", name)));
+        options.steps().ifPresent(steps -> words.addAll(option("--steps", Long.toString(steps))));
+        options.threads().ifPresent(threads -> words.addAll(option("--threads", Integer.toString(threads))));
+        options.variables().forEach((name, value) -> words.addAll(option("--set", name + "=" + value.text())));
+        if (destination instanceof Destination.At(Path folder, boolean overwrite)) {
+            words.addAll(option("--out", folder.toAbsolutePath().toString()));
+            if (overwrite) {
+                words.add("--overwrite");
+            }
+        }
+        return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
+    }
+
+    /** On its own, a value that begins with "-" would pass for an option, and one with "@" for a file of arguments. */
+    private static List<String> option(String name, String value) {
+        return value.startsWith("-") || value.startsWith("@") ? List.of(name + "=" + value) : List.of(name, value);
+    }
+}
