@@ -1,0 +1,156 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.whitneypic.launch.case" name="Whitney Case" modes="run"
+        delegate="org.whitneypic.launch.config.CaseDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.whitneypic.launch.caseImage" configTypeID="org.whitneypic.launch.case"
+        icon="icons/run.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.whitneypic.launch.caseTabs" type="org.whitneypic.launch.case"
+        class="org.whitneypic.launch.config.CaseTabGroup"
+        description="Run a case, with other steps, threads or variables if you wish."/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.whitneypic.launch.shortcut" label="Whitney Case" modes="run" icon="icons/run.svg"
+        class="org.whitneypic.launch.config.CaseShortcut">
+      <configurationType id="org.whitneypic.launch.case"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="+"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.name" value="*.wpic"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.whitneypic.launch.closeButton" class="org.whitneypic.launch.console.CloseButton">
+      <enablement>
+        <instanceof value="org.whitneypic.launch.console.RunConsole"/>
+      </enablement>
+    </consolePageParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.whitneypic.launch.runs" name="Runs" icon="icons/runs.svg" category="org.whitneypic.views.category"
+        class="org.whitneypic.launch.view.RunsView">
+      <description>Live and finished runs</description>
+    </view>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.whitneypic.launch.category" name="Run"/>
+    <command id="org.whitneypic.launch.run" name="Run Case" categoryId="org.whitneypic.launch.category"
+        description="Run the selected or edited case" defaultHandler="org.whitneypic.launch.commands.RunHandler">
+      <commandParameter id="org.whitneypic.launch.runName" name="Run" optional="true"/>
+    </command>
+    <command id="org.whitneypic.launch.configure" name="Run Configurations…" categoryId="org.whitneypic.launch.category"
+        description="Choose the steps, threads, variables and folder of a run"
+        defaultHandler="org.whitneypic.launch.commands.ConfigureHandler"/>
+    <command id="org.whitneypic.launch.openFolder" name="Open Run Folder…" categoryId="org.whitneypic.launch.category"
+        description="Show the results in any folder" defaultHandler="org.whitneypic.launch.view.OpenFolderHandler">
+      <commandParameter id="org.whitneypic.launch.folder" name="Folder" optional="true"/>
+    </command>
+    <command id="org.whitneypic.launch.pause" name="Pause" categoryId="org.whitneypic.launch.category"
+        description="Pause the chosen run"/>
+    <command id="org.whitneypic.launch.step" name="Step" categoryId="org.whitneypic.launch.category"
+        description="Advance the chosen run by one time step"/>
+    <command id="org.whitneypic.launch.resume" name="Resume" categoryId="org.whitneypic.launch.category"
+        description="Let the chosen run go on"/>
+    <command id="org.whitneypic.launch.stop" name="Stop" categoryId="org.whitneypic.launch.category"
+        description="End the chosen run, and keep its results so far"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.whitneypic.launch.run" icon="icons/run.svg"/>
+    <image commandId="org.whitneypic.launch.openFolder" icon="icons/folder.svg"/>
+    <image commandId="org.whitneypic.launch.pause" icon="icons/pause.svg"/>
+    <image commandId="org.whitneypic.launch.step" icon="icons/step.svg"/>
+    <image commandId="org.whitneypic.launch.resume" icon="icons/resume.svg"/>
+    <image commandId="org.whitneypic.launch.stop" icon="icons/stop.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.services">
+    <sourceProvider provider="org.whitneypic.launch.commands.ChosenRunState">
+      <variable name="org.whitneypic.launch.runState" priorityLevel="workbench"/>
+    </sourceProvider>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <!-- The platform binds Ctrl+F11 to this command, and handles it only along with its debugger's menus. -->
+    <handler commandId="org.eclipse.debug.ui.commands.RunLast" class="org.whitneypic.launch.commands.RunHandler"/>
+    <handler commandId="org.whitneypic.launch.pause" class="org.whitneypic.launch.commands.ControlHandler">
+      <enabledWhen>
+        <with variable="org.whitneypic.launch.runState">
+          <or><equals value="STARTING"/><equals value="RUNNING"/></or>
+        </with>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.whitneypic.launch.step" class="org.whitneypic.launch.commands.ControlHandler">
+      <enabledWhen>
+        <with variable="org.whitneypic.launch.runState">
+          <or><equals value="RUNNING"/><equals value="PAUSED"/></or>
+        </with>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.whitneypic.launch.resume" class="org.whitneypic.launch.commands.ControlHandler">
+      <enabledWhen>
+        <with variable="org.whitneypic.launch.runState">
+          <or><equals value="PAUSED"/></or>
+        </with>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.whitneypic.launch.stop" class="org.whitneypic.launch.commands.ControlHandler">
+      <enabledWhen>
+        <with variable="org.whitneypic.launch.runState">
+          <or><equals value="STARTING"/><equals value="RUNNING"/><equals value="PAUSED"/></or>
+        </with>
+      </enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.whitneypic.launch.pause" sequence="F7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.step" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.resume" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.stop" sequence="M1+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=additions">
+      <command commandId="org.eclipse.debug.ui.commands.RunLast" label="Run" mnemonic="R" icon="icons/run.svg"/>
+      <command commandId="org.whitneypic.launch.configure" mnemonic="n"/>
+      <separator name="org.whitneypic.launch.controls" visible="true"/>
+      <command commandId="org.whitneypic.launch.pause" mnemonic="P"/>
+      <command commandId="org.whitneypic.launch.step" mnemonic="t"/>
+      <command commandId="org.whitneypic.launch.resume" mnemonic="m"/>
+      <command commandId="org.whitneypic.launch.stop" mnemonic="S"/>
+      <separator name="org.whitneypic.launch.folders" visible="true"/>
+      <command commandId="org.whitneypic.launch.openFolder" mnemonic="O"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.whitneypic.launch.toolbar" label="Run">
+        <command id="org.whitneypic.launch.runButton" commandId="org.eclipse.debug.ui.commands.RunLast" label="Run"
+            style="pulldown" icon="icons/run.svg" tooltip="Run the selected or edited case"/>
+        <command commandId="org.whitneypic.launch.pause" tooltip="Pause the chosen run"/>
+        <command commandId="org.whitneypic.launch.step" tooltip="Advance the chosen run by one time step"/>
+        <command commandId="org.whitneypic.launch.resume" tooltip="Let the chosen run go on"/>
+        <command commandId="org.whitneypic.launch.stop" tooltip="End the chosen run, and keep its results so far"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.whitneypic.launch.runButton">
+      <dynamic id="org.whitneypic.launch.recent" class="org.whitneypic.launch.commands.RecentLaunches"/>
+      <separator name="org.whitneypic.launch.settings" visible="true"/>
+      <command commandId="org.whitneypic.launch.configure"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.whitneypic.launch.runs">
+      <command commandId="org.whitneypic.launch.openFolder" tooltip="Open Run Folder…"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,54 @@
+package org.whitneypic.launch.commands;
+
+import java.util.Map;
+import org.eclipse.ui.AbstractSourceProvider;
+import org.eclipse.ui.ISources;
+import org.whitneypic.launch.Ui;
+import org.whitneypic.runs.Run;
+import org.whitneypic.runs.Runs;
+import org.whitneypic.runs.RunsListener;
+
+/** The variable that enables the run commands: the chosen run's state, or NONE unless this process controls it. */
+public final class ChosenRunState extends AbstractSourceProvider {
+    private static final String VARIABLE = "org.whitneypic.launch.runState";
+
+    private volatile String published = state();
+    private final RunsListener listener = (run, change) -> publish();
+
+    /** Follows the runs from now on. */
+    public ChosenRunState() {
+        Runs.shared().addListener(listener);
+    }
+
+    @Override
+    public Map<String, String> getCurrentState() {
+        return Map.of(VARIABLE, state());
+    }
+
+    @Override
+    public String[] getProvidedSourceNames() {
+        return new String[] {VARIABLE};
+    }
+
+    @Override
+    public void dispose() {
+        Runs.shared().removeListener(listener);
+    }
+
+    private synchronized void publish() {
+        String now = state();
+        if (!now.equals(published)) {
+            published = now;
+            Ui.later(() -> fireSourceChanged(ISources.WORKBENCH, VARIABLE, published));
+        }
+    }
+
+    private static String state() {
+        return Runs.shared()
+                .chosen()
+                .filter(run -> run.controls().isPresent())
+                .map(Run::state)
+                .map(Enum::name)
+                .orElse("NONE");
+    }
+}

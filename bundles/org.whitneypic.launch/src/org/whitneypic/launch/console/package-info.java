@@ -1,0 +1,2 @@
+/** A console for each run. */
+package org.whitneypic.launch.console;

@@ -1,0 +1,149 @@
+package org.whitneypic.launch.view;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.whitneypic.io.InputException;
+import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.launch.Ui;
+import org.whitneypic.results.StoredRun;
+import org.whitneypic.runs.Run;
+import org.whitneypic.runs.Runs;
+
+/** What a user can do with a run's folder. The questions are asked here, and the disk is touched in the background. */
+final class RunFolders {
+    private RunFolders() {}
+
+    /** Asks for a folder, and lists and chooses the run in it. */
+    static void open(Shell shell) {
+        var dialog = new DirectoryDialog(shell);
+        dialog.setText("Open Run Folder");
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(RunFolders::open);
+    }
+
+    /** A folder that is no run itself may hold some, as that of a sweep does. */
+    static void open(Path folder) {
+        Job.create("Opening " + folder, monitor -> {
+                    List<Path> found = new StoredRun(folder).exists() ? List.of(folder) : FolderSearch.runsIn(folder);
+                    if (found.isEmpty()) {
+                        tell("No Run Here", folder + " holds no run. Choose a folder that has a summary.json.");
+                    }
+                    try {
+                        for (Path each : found) {
+                            Runs.shared().choose(Runs.shared().discover(each));
+                        }
+                    } catch (InputException e) {
+                        tell("Cannot Open the Run", String.valueOf(e.getMessage()));
+                    }
+                })
+                .schedule();
+    }
+
+    static void openCase(IWorkbenchPage page, Run run) {
+        Job.createSystem("Looking for the case of " + run.name(), monitor -> {
+                    String name = run.origin().inputHashes().keySet().stream()
+                            .findFirst()
+                            .orElse(run.origin().caseName());
+                    caseOf(run, name)
+                            .ifPresentOrElse(
+                                    file -> Ui.later(() -> CaseFiles.open(page, file, 0)),
+                                    () -> tell(
+                                            "Case Not Found",
+                                            name + " is neither near " + run.name() + " nor in the workspace."
+                                                    + " Open it with File > Open."));
+                })
+                .schedule();
+    }
+
+    /** A folder records only its case's file name. The nearest file of that name is taken for it. */
+    private static Optional<Path> caseOf(Run run, String name) throws CoreException {
+        Stream<Path> above = Stream.iterate(run.folder().orElse(null), Objects::nonNull, Path::getParent)
+                .limit(3)
+                .map(folder -> folder.resolve(name));
+        Stream<Path> known = CaseFiles.inWorkspace().stream().filter(file -> file.endsWith(name));
+        return Stream.of(run.caseFile().stream(), above, known)
+                .flatMap(files -> files)
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** In the Project Explorer if the folder is in the workspace, and else in the desktop's file manager. */
+    static void show(IWorkbenchPage page, Path folder) {
+        Optional<IContainer> resource = Arrays.stream(
+                        ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri()))
+                .filter(IResource::exists)
+                .findFirst();
+        try {
+            if (resource.isPresent()
+                    && page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+                explorer.selectReveal(new StructuredSelection(resource.get()));
+            } else if (!Program.launch(folder.toString())) {
+                tell("No File Manager", "No file manager could be started. The results are in " + folder);
+            }
+        } catch (PartInitException e) {
+            Ui.report(e);
+        }
+    }
+
+    /** Asks, and then removes the files that the runs wrote. */
+    static void delete(Shell shell, List<Run> runs) {
+        String what = runs.size() == 1
+                ? runs.getFirst()
+                        .folder()
+                        .map(Path::toString)
+                        .orElse(runs.getFirst().name())
+                : runs.size() + " runs";
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Delete Results",
+                "Delete the results of " + what.replace("&", "&&")
+                        + "?\n\nThis cannot be undone. Files that Whitney did not write are kept.",
+                SWT.NONE,
+                "&Delete",
+                IDialogConstants.CANCEL_LABEL);
+        if (answer == 0) {
+            Job.create("Deleting results", monitor -> {
+                        runs.stream().takeWhile(run -> !monitor.isCanceled()).forEach(RunFolders::delete);
+                    })
+                    .schedule();
+        }
+    }
+
+    private static void delete(Run run) {
+        try {
+            if (run.folder().isPresent()) {
+                new StoredRun(run.folder().get()).delete();
+            }
+            Runs.shared().forget(run);
+        } catch (InputException e) {
+            tell("Cannot Delete", String.valueOf(e.getMessage()));
+        }
+        run.folder().ifPresent(CaseFiles::refresh);
+    }
+
+    private static void tell(String title, String message) {
+        Ui.onPage(page ->
+                MessageDialog.openWarning(page.getWorkbenchWindow().getShell(), title, message.replace("&", "&&")));
+    }
+}
