@@ -1,8 +1,14 @@
 package org.whitneypic.render.chart;
 
-/** What one direction of a chart measures. A place on it is a value, or its decimal logarithm on a log scale. */
-public record Axis(String quantity, Unit unit, Scale scale) {
-    static final Axis TIME = new Axis("Time", Unit.SECOND, Scale.LINEAR);
+import org.whitneypic.render.Numbers;
+
+/**
+ * What one direction of a chart measures. A place on it is a value, or its decimal logarithm on a log scale.
+ *
+ * @param unit without a prefix; empty for a pure number
+ */
+public record Axis(String quantity, String unit, Scale scale) {
+    static final Axis TIME = new Axis("Time", "s", Scale.LINEAR);
 
     /** How values are laid along an axis. */
     public enum Scale {
@@ -20,6 +26,14 @@ public record Axis(String quantity, Unit unit, Scale scale) {
 
     public boolean isTime() {
         return equals(TIME);
+    }
+
+    /** A value with its unit; with a prefix too, unless it needs more than the usual four digits. */
+    public String format(double value, int digits) {
+        if (scale == Scale.COUNT) {
+            return Long.toString(Math.round(value));
+        }
+        return digits <= 4 ? Numbers.quantity(value, unit) : (Numbers.brief(value, digits) + " " + unit).strip();
     }
 
     /** Where a value lies; minus infinity for one that a log scale cannot show. */

@@ -1,20 +1,37 @@
 package org.whitneypic.render.chart;
 
 import java.util.Arrays;
+import org.whitneypic.render.Rgb;
+import org.whitneypic.render.Theme;
 
-/** Draws weighted points as a mask whose opacity grows with the weight that falls on a pixel. */
+/** Draws weighted points, with an opacity that grows with the weight that falls on a pixel. */
 public final class Cloud {
     /** The opacity of the lightest pixel: a lone particle must stay visible beside a dense core. */
     private static final double FAINTEST = 0.4;
 
+    /** Up to so many points are drawn larger. */
+    private static final int FEW = 200;
+
     private Cloud() {}
 
-    /**
-     * Opacities from 0 to 255, row by row from the top.
-     *
-     * @param dot the side of a point's square, in pixels
-     */
-    public static byte[] opacity(Series series, Window window, int width, int height, int dot) {
+    /** Pixels as 0xAARRGGBB, row by row from the top. The first series lies on top of the others. */
+    public static int[] draw(Plot plot, Window window, Theme theme, int width, int height) {
+        int[] pixels = new int[width * height];
+        for (Series series : plot.series().reversed()) {
+            int colour = theme.series(series.color());
+            float[] opacity = opacity(series, window, width, height, series.size() <= FEW ? 5 : 2);
+            for (int i = 0; i < pixels.length; i++) {
+                if (opacity[i] > 0) {
+                    float both = opacity[i] + (1 - opacity[i]) * (pixels[i] >>> 24) / 255;
+                    pixels[i] = Math.round(255 * both) << 24 | Rgb.mix(pixels[i], colour, opacity[i] / both);
+                }
+            }
+        }
+        return pixels;
+    }
+
+    /** From 0 to 1, for points that are squares of the given side. */
+    private static float[] opacity(Series series, Window window, int width, int height, int dot) {
         double heaviest = Arrays.stream(series.weights()).max().orElse(1);
         float[] sums = new float[width * height];
         float most = 0;
@@ -29,12 +46,11 @@ public final class Cloud {
                 }
             }
         }
-        byte[] opacity = new byte[sums.length];
         for (int i = 0; i < sums.length; i++) {
             if (sums[i] > 0) {
-                opacity[i] = (byte) Math.round(255 * (FAINTEST + (1 - FAINTEST) * Math.sqrt(sums[i] / most)));
+                sums[i] = (float) (FAINTEST + (1 - FAINTEST) * Math.sqrt(sums[i] / most));
             }
         }
-        return opacity;
+        return sums;
     }
 }

@@ -19,7 +19,7 @@ public enum Coordinate {
     }
 
     Axis axis() {
-        return new Axis(symbol(), isPosition() ? Unit.METRE : Unit.METRE_PER_SECOND, Axis.Scale.LINEAR);
+        return new Axis(symbol(), isPosition() ? "m" : "m/s", Axis.Scale.LINEAR);
     }
 
     double[] of(ParticleSnapshot particles) {

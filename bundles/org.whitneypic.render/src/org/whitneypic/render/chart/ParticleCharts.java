@@ -7,69 +7,55 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.render.Numbers;
 import org.whitneypic.render.chart.Axis.Scale;
 import org.whitneypic.render.chart.Series.Style;
 
 /**
  * Charts of the particles at one instant.
  *
- * @param samples one for each of the run's species, in their order
+ * @param samples one for each of the run's species, in their order; if thinned, with weights that make up for it
  * @param dimension of the mesh
  */
-public record ParticleCharts(List<Sample> samples, int dimension) {
+public record ParticleCharts(List<ParticleSnapshot> samples, int dimension) {
     private static final int FEWEST_BINS = 20;
     private static final int MOST_BINS = 100;
 
-    /**
-     * Particles picked without regard to their state.
-     *
-     * @param population how many simulated particles they were picked from
-     */
-    public record Sample(ParticleSnapshot particles, long population) {
-        /** The real particles that each one of the sample stands for. */
-        double[] weights() {
-            double share = (double) population / particles.count();
-            return Arrays.stream(particles.weights()).map(w -> w * share).toArray();
-        }
-    }
-
     /** One coordinate against another. */
-    public Figure phaseSpace(Coordinate across, Coordinate up) {
+    public Chart phaseSpace(Coordinate across, Coordinate up) {
         List<Series> series = new ArrayList<>();
-        for (Sample sample : samples) {
-            ParticleSnapshot particles = sample.particles();
+        for (ParticleSnapshot particles : samples) {
             series.add(Series.finite(
                     particles.species().name(),
                     series.size(),
                     Style.CLOUD,
                     across.of(particles),
                     up.of(particles),
-                    sample.weights()));
+                    particles.weights()));
         }
         return plot("Phase space", across.axis(), up.axis(), series, "");
     }
 
     /** Real particles per eV of kinetic energy. Each species has bins of its own; one at rest has none. */
-    public Figure energyHistogram() {
+    public Chart energyHistogram() {
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < samples.size(); i++) {
-            Sample sample = samples.get(i);
-            double[] energies = energies(sample.particles());
+            ParticleSnapshot sample = samples.get(i);
+            double[] energies = energies(sample);
             double highest = Arrays.stream(energies).max().orElse(0);
             if (highest > 0 && Double.isFinite(highest)) {
                 series.add(histogram(sample, i, energies, highest));
             }
         }
-        var unit = new Unit(dimension == 2 ? "/eV/m" : "/eV", false);
         return plot(
                 "Energy distribution",
-                new Axis("Kinetic energy", Unit.ELECTRONVOLT, Scale.FROM_ZERO),
-                new Axis("Particles", unit, Scale.FROM_ZERO),
+                new Axis("Kinetic energy", "eV", Scale.FROM_ZERO),
+                new Axis(dimension == 2 ? "Particles/(eV m)" : "Particles/eV", "", Scale.FROM_ZERO),
                 series,
                 "moving ");
     }
 
-    private static Series histogram(Sample sample, int color, double[] energies, double highest) {
+    private static Series histogram(ParticleSnapshot sample, int color, double[] energies, double highest) {
         int bins = Math.clamp(Math.round(Math.sqrt(energies.length)), FEWEST_BINS, MOST_BINS);
         // The highest energy lies at the centre of the last bin, so that a cold beam is drawn where it is.
         double width = highest / (bins - 0.5);
@@ -80,7 +66,7 @@ public record ParticleCharts(List<Sample> samples, int dimension) {
         for (int i = 0; i < energies.length; i++) {
             density[Math.min((int) (energies[i] / width), bins - 1)] += weights[i] / width;
         }
-        return Series.finite(sample.particles().species().name(), color, Style.BINS, centres, density, new double[0]);
+        return Series.finite(sample.species().name(), color, Style.BINS, centres, density, new double[0]);
     }
 
     /**
@@ -101,16 +87,14 @@ public record ParticleCharts(List<Sample> samples, int dimension) {
                 .toArray();
     }
 
-    private Figure plot(String title, Axis x, Axis y, List<Series> series, String kind) {
+    private Chart plot(String title, Axis x, Axis y, List<Series> series, String kind) {
         if (samples.isEmpty()) {
             return TimeCharts.NO_SPECIES;
         }
-        String time = Unit.SECOND.format(samples.getFirst().particles().time(), 4);
+        String time = Numbers.quantity(samples.getFirst().time(), "s");
         if (series.stream().allMatch(each -> each.size() == 0)) {
-            return new Figure.Missing("There are no " + kind + "particles at t = " + time + ".");
+            return new Chart.Missing("There are no " + kind + "particles at t = " + time + ".");
         }
-        long shown = samples.stream().mapToLong(each -> each.particles().count()).sum();
-        long all = samples.stream().mapToLong(Sample::population).sum();
-        return new Plot(title, x, y, series, "t = " + time + (shown < all ? ", " + shown + " of " + all + " particles" : ""));
+        return new Plot(title, x, y, series, "t = " + time);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param peaks the highest point of each series that has one worth naming
  */
 public record Plot(String title, Axis x, Axis y, List<Series> series, String remark, List<Peak> peaks)
-        implements Figure {
+        implements Chart {
     /** A named point of the series with the given name. */
     public record Peak(String series, double x, double y) {}
 
@@ -34,17 +34,17 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, String rem
     public Plot without(Set<String> names) {
         List<Series> kept =
                 series.stream().filter(each -> !names.contains(each.name())).toList();
-        return new Plot(title, x, y, kept, remark, peaks.stream().filter(top -> !names.contains(top.series())).toList());
+        return new Plot(
+                title,
+                x,
+                y,
+                kept,
+                remark,
+                peaks.stream().filter(top -> !names.contains(top.series())).toList());
     }
 
     /** The highest of the peaks. */
     public Optional<Peak> peak() {
         return peaks.stream().max(Comparator.comparingDouble(Peak::y));
-    }
-
-    /** A point in words: "rim Ez: 2.5 GHz, 3 mV/m". */
-    public String describe(String name, double atX, double atY, int digits) {
-        String where = x.unit().format(atX, digits) + ", " + y.unit().format(atY, digits);
-        return name.isEmpty() ? where : name + ": " + where;
     }
 }

@@ -2,8 +2,11 @@ package org.whitneypic.render.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.render.Numbers;
 import org.whitneypic.render.chart.Axis.Scale;
 
 /**
@@ -14,26 +17,37 @@ import org.whitneypic.render.chart.Axis.Scale;
  */
 public record ProbeCharts(List<String> probes, int probe, ProbeField field) {
     private static final int FEWEST_SAMPLES = 8;
-    private static final Figure NO_PROBES = new Figure.Missing(
+    private static final Chart NO_PROBES = new Chart.Missing(
             "This run has no probes. Add one to the case to record E and B at a point, and run it again.");
 
-    /** The field against time. */
-    public Figure signal(List<Measurement> rows) {
+    /**
+     * The field against time.
+     *
+     * @param overview rows of the whole run, which may be thinned
+     * @param recent its latest rows with none left out, which are shown wherever they reach
+     */
+    public Chart signal(List<Measurement> overview, List<Measurement> recent) {
         if (probes.isEmpty()) {
             return NO_PROBES;
         }
         var axis = new Axis(field.name(), field.unit(), Scale.LINEAR);
-        return TimeCharts.plot(field + " at " + probes.get(probe), axis, components(rows), "");
+        var rows = new TreeMap<Long, Measurement>();
+        Stream.concat(overview.stream(), recent.stream()).forEach(row -> rows.put(row.step(), row));
+        boolean thinned =
+                !recent.isEmpty() && rows.firstKey() < recent.getFirst().step();
+        String remark =
+                thinned ? "Thinned before " + Numbers.quantity(recent.getFirst().time(), "s") : "";
+        return TimeCharts.plot(
+                field + " at " + probes.get(probe), axis, components(List.copyOf(rows.values())), remark);
     }
 
-    /** The amplitude spectrum of the last evenly spaced stretch of the rows. */
-    public Figure spectrum(List<Measurement> rows) {
+    /** The amplitude spectrum of rows that are equally far apart. */
+    public Chart spectrum(List<Measurement> even) {
         if (probes.isEmpty()) {
             return NO_PROBES;
         }
-        List<Measurement> even = evenTail(rows);
         if (even.size() < FEWEST_SAMPLES) {
-            return new Figure.Missing("A spectrum needs " + FEWEST_SAMPLES + " rows of diagnostics, and this run has "
+            return new Chart.Missing("A spectrum needs " + FEWEST_SAMPLES + " rows of diagnostics, and this run has "
                     + even.size() + ". Let it go on, or lower diagnosticsEvery in the case.");
         }
         double interval = (even.getLast().time() - even.getFirst().time()) / (even.size() - 1);
@@ -41,20 +55,20 @@ public record ProbeCharts(List<String> probes, int probe, ProbeField field) {
         List<Plot.Peak> peaks = new ArrayList<>();
         for (Series signal : components(even)) {
             if (signal.size() < even.size()) {
-                return new Figure.Missing("The field at this probe is not finite, so it has no spectrum.");
+                return new Chart.Missing("The field at this probe is not finite, so it has no spectrum.");
             }
             Spectrum spectrum = Spectrum.of(signal.y(), interval);
             series.add(Series.line(signal.name(), signal.color(), spectrum.frequencies(), spectrum.amplitudes()));
             spectrum.peak()
                     .ifPresent(line -> peaks.add(new Plot.Peak(signal.name(), line.frequency(), line.amplitude())));
         }
-        long stride = stride(even, 1);
+        long stride = even.get(1).step() - even.getFirst().step();
         String remark = stride > 1
-                ? "Sampled every " + stride + " steps: above " + Unit.HERTZ.format(0.5 / interval, 3) + " folds back"
-                : "Resolution " + Unit.HERTZ.format(1 / (interval * even.size()), 3);
+                ? "Every " + stride + " steps: aliased above " + Numbers.quantity(0.5 / interval, "Hz")
+                : "Resolution " + Numbers.quantity(1 / (interval * even.size()), "Hz");
         return new Plot(
                 "Spectrum of " + field + " at " + probes.get(probe),
-                new Axis("Frequency", Unit.HERTZ, Scale.LINEAR),
+                new Axis("Frequency", "Hz", Scale.LINEAR),
                 new Axis("Amplitude", field.unit(), Scale.FROM_ZERO),
                 series,
                 remark,
@@ -69,23 +83,5 @@ public record ProbeCharts(List<String> probes, int probe, ProbeField field) {
                         axis,
                         row -> field.of(row.probes().get(probe)).get(axis)))
                 .toList();
-    }
-
-    /** A run's last row may come early, and is then left out. */
-    private static List<Measurement> evenTail(List<Measurement> rows) {
-        int end = rows.size();
-        if (end < 3) {
-            return rows;
-        }
-        end -= stride(rows, end - 1) == stride(rows, end - 2) ? 0 : 1;
-        int start = end - 1;
-        while (start > 0 && stride(rows, start) == stride(rows, end - 1)) {
-            start--;
-        }
-        return rows.subList(start, end);
-    }
-
-    private static long stride(List<Measurement> rows, int index) {
-        return rows.get(index).step() - rows.get(index - 1).step();
     }
 }

@@ -14,8 +14,8 @@ public enum ProbeField {
         this.symbol = symbol;
     }
 
-    Unit unit() {
-        return new Unit(symbol, true);
+    String unit() {
+        return symbol;
     }
 
     Vec3 of(FieldValue value) {

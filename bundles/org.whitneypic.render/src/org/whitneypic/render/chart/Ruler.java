@@ -1,10 +1,11 @@
 package org.whitneypic.render.chart;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import org.whitneypic.render.Numbers;
+import org.whitneypic.render.Unit;
 
 /**
  * The part of an axis that is shown, and how it is numbered. A mark is the number that stands beside a place: the value
@@ -18,12 +19,14 @@ public final class Ruler {
     private static final double MOST_DECADES = 20;
     private static final double TINY = 1e-290;
     private static final double HUGE = 1e290;
+    private static final double PLAIN_BELOW = 1e5;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Interval ROUND_OFF = new Interval(-18, -12);
 
     private final Axis axis;
     private final Interval places;
     private final double offset;
-    private final int power;
+    private final Unit unit;
 
     /** Shows the given places, or as many more or fewer as the precision and range of doubles ask for. */
     public Ruler(Axis axis, Interval places) {
@@ -39,8 +42,8 @@ public final class Ruler {
             offset = 0;
         }
         double largest = new Interval(this.places.low() - offset, this.places.high() - offset).magnitude();
-        // Half, so that an axis that just passes 1000 ns is not renumbered as 0.2, 0.4, … µs.
-        power = axis.isLog() ? 0 : axis.unit().power(largest / 2);
+        boolean plain = axis.isLog() || (axis.unit().isEmpty() && largest >= 0.01 && largest < PLAIN_BELOW);
+        unit = plain ? new Unit(axis.unit(), 0) : Unit.suiting(largest, axis.unit());
     }
 
     /** Shows all of the values, with a margin if asked. */
@@ -54,7 +57,8 @@ public final class Ruler {
         double high = Math.clamp(all.getMax(), -HUGE, HUGE);
         if (axis.isLog()) {
             high = Math.ceil(high + MARGIN);
-            return new Ruler(axis, new Interval(Math.clamp(Math.floor(low - MARGIN), high - MOST_DECADES, high - 2), high));
+            return new Ruler(
+                    axis, new Interval(Math.clamp(Math.floor(low - MARGIN), high - MOST_DECADES, high - 2), high));
         }
         if (axis.scale() != Axis.Scale.LINEAR) {
             low = Math.min(low, 0);
@@ -86,11 +90,10 @@ public final class Ruler {
         return places;
     }
 
-    /** The quantity and the unit of the marks: "Time (ns)" or "Energy − 2.5 nJ (fJ)". */
+    /** The quantity and the unit of the marks: "Time (ns)" or "Energy − 2.5e-9 J (fJ)". */
     public String title() {
-        String shift = offset == 0 ? "" : (offset > 0 ? " − " : " + ") + axis.unit().format(Math.abs(offset), 15);
-        String unit = axis.unit().multiple(power);
-        return axis.quantity() + shift + (unit.isEmpty() ? "" : " (" + unit + ")");
+        String size = (Numbers.brief(Math.abs(offset), 15) + " " + axis.unit()).strip();
+        return unit.title(axis.quantity() + (offset == 0 ? "" : (offset > 0 ? " − " : " + ") + size));
     }
 
     /** The marks at the two ends. */
@@ -99,20 +102,25 @@ public final class Ruler {
     }
 
     private double markAt(double place) {
-        return (place - offset) / Math.pow(10, power);
+        return (place - offset) / unit.factor();
     }
 
     /** Whether ticks between whole marks are best left out. */
     public boolean prefersWholeMarks() {
-        return (axis.isLog() && places.span() >= 2) || (axis.scale() == Axis.Scale.COUNT && power == 0);
+        return (axis.isLog() && places.span() >= 2) || (axis.scale() == Axis.Scale.COUNT && unit.exponent() == 0);
     }
 
     /** The text beside a tick. */
     public String label(double mark) {
         if (!axis.isLog()) {
-            return Unit.plain(new BigDecimal(mark, new MathContext(9)));
+            return Numbers.brief(mark, 9);
         }
-        return mark == Math.rint(mark) ? Unit.powerOfTen((int) mark) : Unit.ONE.format(axis.value(mark), 3);
+        if (mark != Math.rint(mark)) {
+            return Numbers.brief(axis.value(mark), 3);
+        }
+        var text = new StringBuilder("10");
+        Integer.toString((int) mark).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
     }
 
     /** How far along the ruler a value lies, from 0 to 1 if it is shown. Zero lies at the foot of a log scale. */
@@ -125,10 +133,10 @@ public final class Ruler {
         return axis.value(places.at(fraction));
     }
 
-    /** How many significant digits tell neighbouring pixels apart. */
-    public int digits() {
+    /** A value with enough digits to tell neighbouring pixels apart. */
+    public String format(double value) {
         double ratio = axis.isLog() ? 1 : places.magnitude() / places.span();
-        return Math.clamp(4 + (long) Math.log10(ratio), 4, 16);
+        return axis.format(value, Math.clamp(3 + (long) Math.log10(ratio), 4, 16));
     }
 
     /** The part between two fractions, which may lie outside of 0 to 1. */

@@ -16,17 +16,17 @@ import org.whitneypic.render.chart.Axis.Scale;
  * @param dimension of the mesh
  */
 public record TimeCharts(List<Measurement> rows, int dimension) {
-    static final Figure NO_SPECIES = new Figure.Missing(
-            "This run has no particles. Add a species with a source to the case, and run it again.");
-    static final Figure NO_ROWS = new Figure.Missing("This run has not reported enough diagnostics for this chart.");
-    private static final Figure NO_WALLS = new Figure.Missing(
+    static final Chart NO_SPECIES =
+            new Chart.Missing("This run has no particles. Add a species with a source to the case, and run it again.");
+    static final Chart NO_ROWS = new Chart.Missing("This run has not reported enough diagnostics for this chart.");
+    private static final Chart NO_WALLS = new Chart.Missing(
             "This run names no boundary. Add one to the case to count the charge that it absorbs, and run it again.");
 
     /** The electric, magnetic and kinetic energy and their sum. */
-    public Figure energies() {
+    public Chart energies() {
         return plot(
                 "Energies",
-                new Axis("Energy", Unit.extensive("J", dimension), Scale.LINEAR),
+                new Axis("Energy", total("J"), Scale.LINEAR),
                 List.of(
                         line("electric", 0, Measurement::electricEnergy),
                         line("magnetic", 1, Measurement::magneticEnergy),
@@ -36,7 +36,7 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
     }
 
     /** The residuals of Gauss' law and, where the scheme has one, of the energy balance. */
-    public Figure residuals() {
+    public Chart residuals() {
         List<Series> series = new ArrayList<>(List.of(
                 line("Gauss", 0, Measurement::gaussResidual),
                 line("energy", 1, row -> row.energyResidual().orElse(Double.NaN))));
@@ -45,32 +45,38 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
                 series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).anyMatch(value -> value == 0);
         return plot(
                 "Residuals",
-                new Axis("Relative residual", Unit.ONE, Scale.LOG),
+                new Axis("Relative residual", "", Scale.LOG),
                 series,
                 zeros ? "Exact zeros lie on the lower edge" : "");
     }
 
     /** The number of simulated particles of each species. */
-    public Figure counts(List<Species> species) {
+    public Chart counts(List<Species> species) {
         List<Series> series = IntStream.range(0, species.size())
-                .mapToObj(i -> line(species.get(i).name(), i, row -> row.counts().get(i)))
+                .mapToObj(
+                        i -> line(species.get(i).name(), i, row -> row.counts().get(i)))
                 .toList();
         return species.isEmpty()
                 ? NO_SPECIES
-                : plot("Particle counts", new Axis("Simulated particles", Unit.ONE, Scale.COUNT), series, "");
+                : plot("Particle counts", new Axis("Simulated particles", "", Scale.COUNT), series, "");
     }
 
     /** The charge that each wall has absorbed so far. */
-    public Figure wallCharges(List<String> walls) {
-        var axis = new Axis("Charge", Unit.extensive("C", dimension), Scale.LINEAR);
+    public Chart wallCharges(List<String> walls) {
+        var axis = new Axis("Charge", total("C"), Scale.LINEAR);
         return walls.isEmpty() ? NO_WALLS : plot("Charge absorbed by boundaries", axis, charges(walls), "");
     }
 
     /** The mean current into each wall between two rows, ΔQ/Δt, at the middle of that time. */
-    public Figure wallCurrents(List<String> walls) {
-        var axis = new Axis("Current", Unit.extensive("A", dimension), Scale.LINEAR);
+    public Chart wallCurrents(List<String> walls) {
+        var axis = new Axis("Current", total("A"), Scale.LINEAR);
         List<Series> series = charges(walls).stream().map(TimeCharts::rate).toList();
         return walls.isEmpty() ? NO_WALLS : plot("Current to boundaries", axis, series, "Electrons count as negative");
+    }
+
+    /** The unit of a total over the mesh, which is per metre of depth on triangles. */
+    private String total(String unit) {
+        return dimension == 2 ? unit + "/m" : unit;
     }
 
     private List<Series> charges(List<String> walls) {
@@ -96,7 +102,7 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
         return Series.line(name, color, times, rows.stream().mapToDouble(value).toArray());
     }
 
-    static Figure plot(String title, Axis y, List<Series> series, String remark) {
+    static Chart plot(String title, Axis y, List<Series> series, String remark) {
         return series.stream().allMatch(each -> each.size() == 0)
                 ? NO_ROWS
                 : new Plot(title, Axis.TIME, y, series, remark);

@@ -26,6 +26,11 @@ public record Window(Ruler x, Ruler y) {
                 Ruler.around(plot.y(), lines.stream().flatMapToDouble(series -> Arrays.stream(series.y())), true));
     }
 
+    /** A point in words, as precisely as the window shows it: "2.5 GHz, 3 mV/m". */
+    public String describe(double atX, double atY) {
+        return x.format(atX) + ", " + y.format(atY);
+    }
+
     /** The shown point that is nearest to a pixel of a picture of the window, if one is within reach. */
     public Optional<Hit> nearest(Plot plot, int column, int row, int width, int height, double reach) {
         Optional<Hit> best = Optional.empty();
