@@ -5,5 +5,7 @@
     <category id="org.whitneypic.views.category" name="Whitney"/>
     <view id="org.whitneypic.views.fields" name="Fields" icon="icons/fields.svg"
         category="org.whitneypic.views.category" class="org.whitneypic.views.fields.FieldsView"/>
+    <view id="org.whitneypic.views.diagnostics" name="Diagnostics" icon="icons/diagnostics.svg"
+        category="org.whitneypic.views.category" class="org.whitneypic.views.diagnostics.DiagnosticsView"/>
   </extension>
 </plugin>

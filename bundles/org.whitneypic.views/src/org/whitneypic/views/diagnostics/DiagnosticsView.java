@@ -1,0 +1,235 @@
+package org.whitneypic.views.diagnostics;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.whitneypic.render.chart.Chart;
+import org.whitneypic.render.chart.Plot;
+import org.whitneypic.render.chart.PlotTable;
+import org.whitneypic.results.Frame;
+import org.whitneypic.runs.Change;
+import org.whitneypic.runs.Run;
+import org.whitneypic.runs.Runs;
+import org.whitneypic.runs.RunsListener;
+import org.whitneypic.ui.Exports;
+
+/** Shows a chart of the chosen run. While it is hidden, it does nothing and asks nothing of the run. */
+public final class DiagnosticsView extends ViewPart {
+    public static final String ID = "org.whitneypic.views.diagnostics";
+
+    private static final Chart NO_RUN =
+            new Chart.Missing("Run a case, or choose a run in the Runs view, to see its charts here.");
+
+    private @Nullable IMemento saved;
+    private @Nullable Page page;
+
+    @Override
+    public void init(IViewSite site, @Nullable IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        saved = memento;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        page = new Page(parent);
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        if (page != null && !page.bar.isDisposed()) {
+            page.bar.save(memento);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (page != null) {
+            page.pane.setFocus();
+        }
+    }
+
+    private static Action action(String text, int style, String icon, Runnable task) {
+        var action = new Action(text, style) {
+            @Override
+            public void run() {
+                task.run();
+            }
+        };
+        action.setToolTipText(text);
+        ResourceLocator.imageDescriptorFromBundle(DiagnosticsView.class, "icons/" + icon + ".svg")
+                .ifPresent(action::setImageDescriptor);
+        return action;
+    }
+
+    /** The view's controls, and what they follow. */
+    private final class Page implements IPartListener2 {
+        private final Display display;
+        private final ChoiceBar bar;
+        private final ChartPane pane;
+        private final Set<ChartKind> logarithmic = EnumSet.noneOf(ChartKind.class);
+        private final Action log = action("Log Scale", IAction.AS_CHECK_BOX, "fields-log", this::toggleLog);
+        private final Action fit = action("Reset Zoom", IAction.AS_PUSH_BUTTON, "fields-fit", this::resetZoom);
+        private final Action csv = action("Export CSV…", IAction.AS_PUSH_BUTTON, "diagnostics-table", this::exportCsv);
+        private final Action png = action("Export PNG…", IAction.AS_PUSH_BUTTON, "fields-export", this::exportPng);
+        private Optional<Run> run = Optional.empty();
+        private Optional<ChartFeed> feed = Optional.empty();
+        private boolean visible = true;
+
+        Page(Composite parent) {
+            display = parent.getDisplay();
+            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+            bar = new ChoiceBar(parent, this::choiceChanged);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+            pane = new ChartPane(parent, this::enableActions);
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+            if (saved != null) {
+                bar.restore(saved);
+            }
+            addActions(getViewSite().getActionBars().getToolBarManager());
+            var menu = new MenuManager();
+            menu.setRemoveAllWhenShown(true);
+            menu.addMenuListener(_ -> {
+                pane.addSeriesTo(menu);
+                menu.add(new Separator());
+                addActions(menu);
+            });
+            pane.setChartMenu(menu.createContextMenu(pane));
+            RunsListener listener = (_, change) -> {
+                if (change == Change.CHOSEN || change == Change.LISTED) {
+                    later(this::runsChanged);
+                }
+            };
+            Runs.shared().addListener(listener);
+            var workbenchPage = getSite().getPage();
+            workbenchPage.addPartListener(this);
+            pane.addDisposeListener(_ -> {
+                Runs.shared().removeListener(listener);
+                workbenchPage.removePartListener(this);
+                feed.ifPresent(ChartFeed::close);
+                menu.dispose();
+            });
+            pane.show(NO_RUN, Optional.empty());
+            runsChanged();
+        }
+
+        private void addActions(IContributionManager manager) {
+            List.of(log, fit, csv, png).forEach(manager::add);
+        }
+
+        private void later(Runnable task) {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!pane.isDisposed()) {
+                        task.run();
+                    }
+                });
+            }
+        }
+
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            setVisible(part, true);
+        }
+
+        @Override
+        public void partHidden(IWorkbenchPartReference part) {
+            setVisible(part, false);
+        }
+
+        private void setVisible(IWorkbenchPartReference part, boolean now) {
+            if (DiagnosticsView.this.equals(part.getPart(false)) && visible != now) {
+                visible = now;
+                follow();
+            }
+        }
+
+        private void runsChanged() {
+            Optional<Run> chosen = Runs.shared().chosen();
+            bar.showRun(
+                    chosen.map(Run::name).orElse(""),
+                    chosen.map(each -> each.setup().probes()).orElse(List.of()));
+            if (!chosen.equals(run)) {
+                run = chosen;
+                pane.show(run.isPresent() ? new Chart.Missing("") : NO_RUN, Optional.empty());
+                choiceChanged();
+            }
+        }
+
+        private void choiceChanged() {
+            pane.startAfresh();
+            follow();
+        }
+
+        private void toggleLog() {
+            if (!logarithmic.remove(bar.kind())) {
+                logarithmic.add(bar.kind());
+            }
+            follow();
+        }
+
+        /** The new feed starts before the old one ends, so that the run does not let go of its picture in between. */
+        private void follow() {
+            Optional<ChartFeed> old = feed;
+            Choice choice = bar.choice(logarithmic.contains(bar.kind()));
+            feed = run.filter(_ -> visible)
+                    .map(shown -> new ChartFeed(
+                            shown,
+                            choice,
+                            this::later,
+                            update -> pane.show(update.chart(), update.frame().map(Frame::time))));
+            old.ifPresent(ChartFeed::close);
+            enableActions();
+        }
+
+        private void enableActions() {
+            boolean drawn = pane.plot().filter(plot -> !plot.series().isEmpty()).isPresent();
+            log.setEnabled(drawn && bar.kind().offersLog());
+            log.setChecked(bar.kind() == ChartKind.RESIDUALS || logarithmic.contains(bar.kind()));
+            fit.setEnabled(drawn && pane.isZoomed());
+            csv.setEnabled(drawn);
+            png.setEnabled(drawn);
+        }
+
+        private void resetZoom() {
+            pane.resetZoom();
+        }
+
+        /** Exports take what is shown when they are asked for, however long the dialog then stays open. */
+        private void exportCsv() {
+            Optional<Plot> shown = pane.plot();
+            shown.ifPresent(plot -> ask("Export Chart Data", "csv")
+                    .ifPresent(file -> Exports.write(pane.getShell(), file, out -> PlotTable.write(plot, out))));
+        }
+
+        private void exportPng() {
+            pane.picture(run.map(Run::name).orElse(""))
+                    .ifPresent(picture -> ask("Export Chart", "png")
+                            .ifPresent(file -> Exports.write(pane.getShell(), file, Exports.png(picture))));
+        }
+
+        private Optional<Path> ask(String title, String extension) {
+            String chart = bar.kind().label().toLowerCase(Locale.ROOT).replace(' ', '-');
+            return Exports.ask(pane.getShell(), title, run.map(Run::name).orElse("run") + "-" + chart, extension);
+        }
+    }
+}

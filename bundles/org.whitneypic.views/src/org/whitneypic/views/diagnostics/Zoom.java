@@ -1,0 +1,37 @@
+package org.whitneypic.views.diagnostics;
+
+import java.util.Optional;
+import org.whitneypic.render.chart.Plot;
+import org.whitneypic.render.chart.Ruler;
+import org.whitneypic.render.chart.Window;
+
+/** The ranges that the user has chosen. An axis without one follows the data. */
+final class Zoom {
+    private Optional<Ruler> x = Optional.empty();
+    private Optional<Ruler> y = Optional.empty();
+
+    /** A range that was chosen on another scale, or for another quantity, does not count. */
+    Window window(Plot plot) {
+        x = x.filter(ruler -> ruler.axis().equals(plot.x()));
+        y = y.filter(ruler -> ruler.axis().equals(plot.y()));
+        Window all = Window.around(plot);
+        return new Window(x.orElse(all.x()), y.orElse(all.y()));
+    }
+
+    void setX(Ruler ruler) {
+        x = Optional.of(ruler);
+    }
+
+    void setY(Ruler ruler) {
+        y = Optional.of(ruler);
+    }
+
+    boolean isSet() {
+        return x.isPresent() || y.isPresent();
+    }
+
+    void reset() {
+        x = Optional.empty();
+        y = Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** The Diagnostics view: charts of the chosen run, drawn by SWTChart. */
+package org.whitneypic.views.diagnostics;
