@@ -1,0 +1,78 @@
+package org.whitneypic.editor.design.content;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.whitneypic.editor.CaseSession;
+import org.whitneypic.mesh.Group;
+import org.whitneypic.meshing.LoadedMesh;
+import org.whitneypic.model.Description;
+import org.whitneypic.model.parameter.ParameterDeclaration;
+import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.Species;
+
+/**
+ * One of the values that a setting may take.
+ *
+ * @param text as a case file holds it
+ * @param label in plain words
+ * @param help what it means, or empty
+ */
+public record Choice(String text, String label, String help) {
+
+    /** What a setting may take just now; nothing for a setting that is typed freely. */
+    public static List<Choice> offered(Setting setting, CaseSession session) {
+        if (setting.edits(setting.owner(), Literals.SOURCE__TYPE)) {
+            return session.sourceTypes().stream()
+                    .map(type -> new Choice(type.id(), Sources.name(type.id()), type.description()))
+                    .toList();
+        }
+        if (setting instanceof AttributeSetting(var _, EAttribute attribute)) {
+            EDataType type = attribute.getEAttributeType();
+            if ((type.equals(Literals.SNAPSHOT_FORMATS) ? Literals.SNAPSHOT_FORMAT : type) instanceof EEnum literals) {
+                return literals.getELiterals().stream().map(Choice::of).toList();
+            }
+        }
+        return names(setting.declaration(), setting.owner().eContainer(), session).stream()
+                .map(Choice::plain)
+                .toList();
+    }
+
+    /** A choice that has nothing but its text. */
+    public static Choice plain(String text) {
+        return new Choice(text, text, "");
+    }
+
+    /** The names that a declaration allows in an element that lies within {@code parent}. */
+    static List<String> names(ParameterDeclaration declared, @Nullable EObject parent, CaseSession session) {
+        return switch (declared.type()) {
+            case FACET_GROUP -> groups(session, 1);
+            case REGION -> groups(session, 0);
+            case SPECIES ->
+                session.root().getSpecies().stream()
+                        .filter(species -> !species.equals(parent))
+                        .map(Species::getName)
+                        .filter(Objects::nonNull)
+                        .toList();
+            default -> declared.choices();
+        };
+    }
+
+    private static List<String> groups(CaseSession session, int codimension) {
+        return session.review().mesh().map(LoadedMesh::mesh).stream()
+                .flatMap(mesh ->
+                        mesh.groups().stream().filter(group -> group.dimension() == mesh.dimension() - codimension))
+                .map(Group::name)
+                .toList();
+    }
+
+    private static Choice of(EEnumLiteral literal) {
+        Description description = Description.of(literal);
+        return new Choice(literal.getLiteral(), description.label(), description.help());
+    }
+}

@@ -1,0 +1,70 @@
+package org.whitneypic.editor.design.content;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.whitneypic.mesh.Vec3;
+import org.whitneypic.model.formula.BoundFormula;
+import org.whitneypic.model.formula.FormulaVector;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.parameter.Figures;
+import org.whitneypic.model.parameter.ParameterValue;
+import org.whitneypic.model.validation.Finding;
+
+/** Findings and values as a form words them, where the field itself already says what they are about. */
+public final class Wording {
+
+    private static final Pattern SUBJECT = Pattern.compile("^(?:[^\":.]++|\"[^\"]*+\")*+: ");
+    private static final Pattern XML_REMEDY = Pattern.compile("^it has no \\w+\\. (Give it|Add <)");
+    private static final Pattern PLAIN_NUMBERS =
+            Pattern.compile("(?:[\\s,]*+[-+]?+[\\d.]++(?:[eE][-+]?+\\d++)?+(?![^\\s,]))++\\s*+");
+
+    private Wording() {}
+
+    /** A finding's cause and remedy, without the element's name. */
+    public static String cause(Finding finding) {
+        String cause = SUBJECT.matcher(finding.message()).replaceFirst("");
+        if (XML_REMEDY.matcher(cause).find()) {
+            return "This needs a value.";
+        }
+        String plain = cause.replaceFirst("Add an? \\w+ element\\.$", "Add one.");
+        return plain.isEmpty() ? plain : plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1);
+    }
+
+    /** What a setting's formula comes to, or nothing if that is plain from its text or it has no value. */
+    public static String result(Setting setting, Scope scope) {
+        String text = setting.text();
+        if (PLAIN_NUMBERS.matcher(text).matches()) {
+            return "";
+        }
+        return switch (setting.value(scope).orElse(null)) {
+            case ParameterValue.Real(double value) -> "= " + Figures.of(value);
+            case ParameterValue.Whole(long value) -> "= " + value;
+            case ParameterValue.Field(BoundFormula field) -> result(field);
+            case ParameterValue.Vector(Vec3 vector) ->
+                tuple(IntStream.range(0, FormulaVector.of(text).components().size())
+                        .mapToDouble(vector::get)
+                        .toArray());
+            case ParameterValue.Rows(List<double[]> rows) ->
+                rows.size() == 1 ? tuple(rows.getFirst()) : rows.size() + " rows";
+            case null, default -> "";
+        };
+    }
+
+    private static String result(BoundFormula field) {
+        if (field.isConstant()) {
+            return "= " + Figures.of(field.at(0, 0, 0, 0));
+        }
+        if (field.dependsOnSpace()) {
+            return field.dependsOnTime() ? "varies in space and time" : "varies in space";
+        }
+        return "varies in time";
+    }
+
+    private static String tuple(double[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Figures::of).collect(Collectors.joining(", ", "= (", ")"));
+    }
+}
