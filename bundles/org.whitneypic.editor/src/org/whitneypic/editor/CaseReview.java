@@ -15,13 +15,14 @@ import org.whitneypic.simulation.Estimates;
  *
  * @param findings all that is wrong, on the live elements: the mesh file's faults are on the mesh, a source's on the
  *     source, and the rest on the case
- * @param estimates for the chosen run; missing if errors stand in their way
+ * @param run the name of the run that the editor's header shows, or empty
+ * @param estimates for that run; missing if errors stand in their way
  * @param mesh in its file's units, whatever else is wrong; the same object while the mesh file is unchanged
  */
-public record CaseReview(List<Finding> findings, Optional<Estimates> estimates, Optional<LoadedMesh> mesh) {
+public record CaseReview(List<Finding> findings, String run, Optional<Estimates> estimates, Optional<LoadedMesh> mesh) {
 
     /** Before the first review, and while the text is malformed. */
-    public static final CaseReview NONE = new CaseReview(List.of(), Optional.empty(), Optional.empty());
+    public static final CaseReview NONE = new CaseReview(List.of(), "", Optional.empty(), Optional.empty());
 
     public CaseReview {
         findings = List.copyOf(findings);

@@ -1,0 +1,2 @@
+/** Finds what is wrong with cases, off the UI thread, and keeps their markers true. */
+package org.whitneypic.editor.review;

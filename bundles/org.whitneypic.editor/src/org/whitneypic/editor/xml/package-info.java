@@ -1,0 +1,2 @@
+/** The editor's XML page. */
+package org.whitneypic.editor.xml;
