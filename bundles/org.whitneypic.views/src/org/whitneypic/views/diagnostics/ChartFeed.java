@@ -1,25 +1,22 @@
 package org.whitneypic.views.diagnostics;
 
 import java.util.Optional;
-import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.Job;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.swt.widgets.Control;
 import org.whitneypic.render.chart.Chart;
 import org.whitneypic.results.Frame;
-import org.whitneypic.runs.Change;
+import org.whitneypic.runs.Picture;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.RunState;
-import org.whitneypic.runs.Runs;
-import org.whitneypic.runs.RunsListener;
+import org.whitneypic.ui.Latest;
 
-/** Keeps one chart of one run up to date in the background, from its creation until it is closed. */
-final class ChartFeed implements AutoCloseable {
-    private static final long PROMPT_MILLIS = 40;
+/** Works out a chart in the background: at once for what the user does, and with pauses while a run steps. */
+final class ChartFeed {
     private static final long SHORTEST_PAUSE_MILLIS = 500;
     private static final long LONGEST_PAUSE_MILLIS = 2000;
 
-    /** While a run steps, an update is followed by a pause this many times as long as it took. */
+    /** An update is followed by a pause this many times as long as it took. */
     private static final int PAUSE_PER_UPDATE = 40;
 
     /**
@@ -29,72 +26,67 @@ final class ChartFeed implements AutoCloseable {
      */
     record Update(Chart chart, Optional<Frame> frame) {}
 
-    private final Run run;
-    private final Choice choice;
-    private final Executor ui;
-    private final Consumer<Update> receiver;
-    private final RunsListener listener = this::changed;
-    private final Job job = Job.createSystem("Updating a chart", _ -> {
-        compute();
-    });
-    private final Run.@Nullable Watch watch;
-    private volatile Optional<Frame> frame = Optional.empty();
-    private volatile long pauseMillis = SHORTEST_PAUSE_MILLIS;
-    private volatile boolean closed;
+    private record Subject(Run run, Choice choice) {}
 
-    /** The receiver is called through the executor, and not after {@link #close()} on that thread. */
-    ChartFeed(Run run, Choice choice, Executor ui, Consumer<Update> receiver) {
-        this.run = run;
-        this.choice = choice;
-        this.ui = ui;
-        this.receiver = receiver;
-        Runs.shared().addListener(listener);
-        // A watch makes the engine copy its fields and particles, which only two charts need.
-        watch = choice.kind().showsParticles() || run.controls().isEmpty() ? run.watch() : null;
-        job.setPriority(Job.DECORATE);
-        job.schedule();
-    }
-
-    private void changed(Run changed, Change change) {
-        if (!changed.equals(run)) {
-            return;
-        }
-        boolean particles = choice.kind().showsParticles();
-        boolean stepping = run.state() == RunState.RUNNING;
-        Optional<Frame> shown = run.shownFrame();
-        boolean scrubbed = change == Change.PICTURE && (!shown.equals(frame) || (particles && shown.isPresent()));
-        boolean news = particles ? change == Change.PICTURE : change == Change.HISTORY;
-        if (scrubbed || !stepping) {
-            job.schedule(PROMPT_MILLIS);
-            job.wakeUp();
-        } else if (news) {
-            job.schedule(pauseMillis);
+    /** Where the user has put the time slider, and the step that the run has loaded for it. */
+    private record Position(Optional<Frame> frame, Optional<Long> loaded) {
+        static Position of(Run run) {
+            Optional<Frame> frame = run.shownFrame();
+            return new Position(frame, frame.flatMap(_ -> run.picture()).map(Picture::step));
         }
     }
 
-    private void compute() {
-        if (closed) {
-            return;
-        }
-        long began = System.nanoTime();
-        frame = run.shownFrame();
-        var update = new Update(choice.chart(run), frame);
-        ui.execute(() -> {
-            if (!closed) {
-                receiver.accept(update);
-                long millis = (System.nanoTime() - began) / 1_000_000;
+    private record Result(Subject subject, Update update, long nanos) {}
+
+    private final Control owner;
+    private final BooleanSupplier visible;
+    private final Latest<Subject, Result> worker;
+    private final Runnable timer = this::submit;
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<Position> position = Optional.empty();
+    private long pauseMillis = SHORTEST_PAUSE_MILLIS;
+    private boolean due;
+
+    ChartFeed(Control owner, BooleanSupplier visible, Consumer<Update> receiver) {
+        this.owner = owner;
+        this.visible = visible;
+        worker = new Latest<>(owner, "Updating a chart", ChartFeed::compute, result -> {
+            if (subject.equals(Optional.of(result.subject()))) {
+                long began = System.nanoTime();
+                receiver.accept(result.update());
+                long millis = (result.nanos() + System.nanoTime() - began) / 1_000_000;
                 pauseMillis = Math.clamp(PAUSE_PER_UPDATE * millis, SHORTEST_PAUSE_MILLIS, LONGEST_PAUSE_MILLIS);
             }
         });
+        owner.addDisposeListener(_ -> owner.getDisplay().timerExec(-1, timer));
     }
 
-    @Override
-    public void close() {
-        closed = true;
-        Runs.shared().removeListener(listener);
-        job.cancel();
-        if (watch != null) {
-            watch.close();
+    /** Says what to show, or that its run has news. */
+    void follow(Optional<Run> run, Choice choice) {
+        Optional<Subject> next = run.map(each -> new Subject(each, choice));
+        boolean routine = next.equals(subject)
+                && run.map(Position::of).equals(position)
+                && run.filter(each -> each.state() == RunState.RUNNING).isPresent();
+        subject = next;
+        if (!routine) {
+            submit();
+        } else if (!due) {
+            due = true;
+            owner.getDisplay().timerExec((int) pauseMillis, timer);
         }
+    }
+
+    private void submit() {
+        due = false;
+        owner.getDisplay().timerExec(-1, timer);
+        position = subject.map(Subject::run).map(Position::of);
+        subject.filter(_ -> visible.getAsBoolean()).ifPresent(worker::submit);
+    }
+
+    private static Result compute(Subject subject) {
+        long began = System.nanoTime();
+        var update =
+                new Update(subject.choice().chart(subject.run()), subject.run().shownFrame());
+        return new Result(subject, update, System.nanoTime() - began);
     }
 }

@@ -94,14 +94,17 @@ final class ChoiceBar extends Composite {
 
     /** Names the run and offers its probes, keeping the chosen one if the run has it. */
     void showRun(String name, List<String> probes) {
-        run.setText(name.replace("&", "&&"));
-        run.setToolTipText(run.getText());
+        String text = name.replace("&", "&&");
+        if (!text.equals(run.getText())) {
+            run.setText(text);
+            run.setToolTipText(text);
+        }
         if (!probes.equals(List.of(probe.getItems()))) {
             int kept = Math.max(probes.indexOf(probe.getText()), 0);
             probe.setItems(probes.toArray(String[]::new));
             probe.select(kept);
+            arrange();
         }
-        arrange();
     }
 
     void save(IMemento memento) {

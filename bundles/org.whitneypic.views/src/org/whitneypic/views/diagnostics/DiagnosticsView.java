@@ -15,11 +15,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +26,8 @@ import org.whitneypic.render.chart.PlotTable;
 import org.whitneypic.results.Frame;
 import org.whitneypic.runs.Change;
 import org.whitneypic.runs.Run;
-import org.whitneypic.runs.Runs;
-import org.whitneypic.runs.RunsListener;
 import org.whitneypic.ui.Exports;
+import org.whitneypic.views.ChosenRun;
 
 /** Shows a chart of the chosen run. While it is hidden, it does nothing and asks nothing of the run. */
 public final class DiagnosticsView extends ViewPart {
@@ -82,21 +78,19 @@ public final class DiagnosticsView extends ViewPart {
     }
 
     /** The view's controls, and what they follow. */
-    private final class Page implements IPartListener2 {
-        private final Display display;
+    private final class Page {
         private final ChoiceBar bar;
         private final ChartPane pane;
+        private final ChosenRun chosen;
+        private final ChartFeed feed;
         private final Set<ChartKind> logarithmic = EnumSet.noneOf(ChartKind.class);
         private final Action log = action("Log Scale", IAction.AS_CHECK_BOX, "fields-log", this::toggleLog);
         private final Action fit = action("Reset Zoom", IAction.AS_PUSH_BUTTON, "fields-fit", this::resetZoom);
         private final Action csv = action("Export CSV…", IAction.AS_PUSH_BUTTON, "diagnostics-table", this::exportCsv);
         private final Action png = action("Export PNG…", IAction.AS_PUSH_BUTTON, "fields-export", this::exportPng);
         private Optional<Run> run = Optional.empty();
-        private Optional<ChartFeed> feed = Optional.empty();
-        private boolean visible = true;
 
         Page(Composite parent) {
-            display = parent.getDisplay();
             GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
             bar = new ChoiceBar(parent, this::choiceChanged);
             GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -114,65 +108,30 @@ public final class DiagnosticsView extends ViewPart {
                 addActions(menu);
             });
             pane.setChartMenu(menu.createContextMenu(pane));
-            RunsListener listener = (_, change) -> {
-                if (change == Change.CHOSEN || change == Change.LISTED) {
-                    later(this::runsChanged);
-                }
-            };
-            Runs.shared().addListener(listener);
-            var workbenchPage = getSite().getPage();
-            workbenchPage.addPartListener(this);
-            pane.addDisposeListener(_ -> {
-                Runs.shared().removeListener(listener);
-                workbenchPage.removePartListener(this);
-                feed.ifPresent(ChartFeed::close);
-                menu.dispose();
-            });
+            pane.addDisposeListener(_ -> menu.dispose());
+            chosen = new ChosenRun(DiagnosticsView.this, pane, EnumSet.allOf(Change.class), this::runChanged);
+            feed = new ChartFeed(
+                    pane,
+                    chosen::isVisible,
+                    update -> pane.show(update.chart(), update.frame().map(Frame::time)));
             pane.show(NO_RUN, Optional.empty());
-            runsChanged();
         }
 
         private void addActions(IContributionManager manager) {
             List.of(log, fit, csv, png).forEach(manager::add);
         }
 
-        private void later(Runnable task) {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (!pane.isDisposed()) {
-                        task.run();
-                    }
-                });
-            }
-        }
-
-        @Override
-        public void partVisible(IWorkbenchPartReference part) {
-            setVisible(part, true);
-        }
-
-        @Override
-        public void partHidden(IWorkbenchPartReference part) {
-            setVisible(part, false);
-        }
-
-        private void setVisible(IWorkbenchPartReference part, boolean now) {
-            if (DiagnosticsView.this.equals(part.getPart(false)) && visible != now) {
-                visible = now;
-                follow();
-            }
-        }
-
-        private void runsChanged() {
-            Optional<Run> chosen = Runs.shared().chosen();
+        private void runChanged() {
+            Optional<Run> now = chosen.get();
             bar.showRun(
-                    chosen.map(Run::name).orElse(""),
-                    chosen.map(each -> each.setup().probes()).orElse(List.of()));
-            if (!chosen.equals(run)) {
-                run = chosen;
+                    now.map(Run::name).orElse(""),
+                    now.map(each -> each.setup().probes()).orElse(List.of()));
+            if (!now.equals(run)) {
+                run = now;
+                pane.startAfresh();
                 pane.show(run.isPresent() ? new Chart.Missing("") : NO_RUN, Optional.empty());
-                choiceChanged();
             }
+            follow();
         }
 
         private void choiceChanged() {
@@ -187,18 +146,8 @@ public final class DiagnosticsView extends ViewPart {
             follow();
         }
 
-        /** The new feed starts before the old one ends, so that the run does not let go of its picture in between. */
         private void follow() {
-            Optional<ChartFeed> old = feed;
-            Choice choice = bar.choice(logarithmic.contains(bar.kind()));
-            feed = run.filter(_ -> visible)
-                    .map(shown -> new ChartFeed(
-                            shown,
-                            choice,
-                            this::later,
-                            update -> pane.show(update.chart(), update.frame().map(Frame::time))));
-            old.ifPresent(ChartFeed::close);
-            enableActions();
+            feed.follow(run, bar.choice(logarithmic.contains(bar.kind())));
         }
 
         private void enableActions() {
