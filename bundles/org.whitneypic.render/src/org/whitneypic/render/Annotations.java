@@ -29,7 +29,9 @@ final class Annotations {
     void paint(List<HighlightLayer.Label> labels) {
         frame(plot, theme.grid());
         axes();
-        figure.scale().ifPresent(scale -> colourBar(scale, figure.scene().colouring().orElseThrow().quantity()));
+        figure.scale()
+                .ifPresent(scale -> colourBar(
+                        scale, figure.scene().colouring().orElseThrow().quantity()));
         painter.text(figure.scene().caption(), plot.x(), GAP, theme.foreground());
         legend();
         labels(labels);
@@ -38,9 +40,7 @@ final class Annotations {
     private void axes() {
         Vec3 low = viewport.place(plot.x(), plot.bottom());
         Vec3 high = viewport.place(plot.right(), plot.y());
-        Vec3 size = figure.scene().mesh().bounds().size();
-        // Metres serve down to a third of one. The unit follows the mesh, so zooming does not change it.
-        Unit unit = Unit.suiting(3 * Math.max(size.x(), size.y()), "m");
+        Unit unit = Unit.ofLengths(figure.scene().mesh().bounds());
         int spacing = Math.max(3 * line, widest(Ticks.linear(low.x(), high.x(), 10, unit)) + 3 * GAP);
         for (Tick tick : Ticks.linear(low.x(), high.x(), Math.max(2, plot.width() / spacing), unit)) {
             int x = (int) viewport.pointX(tick.value());
@@ -79,7 +79,9 @@ final class Annotations {
             painter.fill(new Area(bar.right(), y, GAP, 1), theme.muted());
             painter.text(tick.label(), bar.right() + GAP + 2, y - line / 2, theme.muted());
         }
-        uprightTitle(scale.unit(quantity.unit()).title(quantity.symbol()), figure.layout().width() - line - GAP);
+        uprightTitle(
+                scale.unit(quantity.unit()).title(quantity.symbol()),
+                figure.layout().width() - line - GAP);
     }
 
     private void legend() {
@@ -117,11 +119,14 @@ final class Annotations {
             int left = Math.clamp((int) x - width / 2, plot.x(), plot.right() - width);
             for (int top : new int[] {(int) y - line - 2 * GAP, (int) y + 2 * GAP}) {
                 Area box = new Area(left, top, width, line);
-                if (top > plot.y() && box.bottom() < plot.bottom() && taken.stream().noneMatch(box::overlaps)) {
+                if (top > plot.y()
+                        && box.bottom() < plot.bottom()
+                        && taken.stream().noneMatch(box::overlaps)) {
                     taken.add(box);
                     frame(box, label.rgb());
                     painter.fill(box, label.strong() ? label.rgb() : theme.background());
-                    painter.text(label.text(), left + GAP, top, label.strong() ? theme.background() : theme.foreground());
+                    painter.text(
+                            label.text(), left + GAP, top, label.strong() ? theme.background() : theme.foreground());
                     break;
                 }
             }
@@ -133,7 +138,10 @@ final class Annotations {
     }
 
     private int widest(List<Tick> ticks) {
-        return ticks.stream().mapToInt(tick -> painter.textWidth(tick.label())).max().orElse(0);
+        return ticks.stream()
+                .mapToInt(tick -> painter.textWidth(tick.label()))
+                .max()
+                .orElse(0);
     }
 
     /** A line just outside an area. */

@@ -73,13 +73,14 @@ public final class Figure {
         double column = (x - layout.plot().x()) * layout.scale();
         double row = (y - layout.plot().y()) * layout.scale();
         int facet = map.facetNear(column, row, REACH * layout.scale());
-        return Optional.of(
-                new Pick(map.mesh, map.viewport.place(x, y), map.cellAt(column, row), facet, map.viewport.metres(REACH)));
+        return Optional.of(new Pick(
+                map.mesh, map.viewport.place(x, y), map.cellAt(column, row), facet, map.viewport.metres(REACH)));
     }
 
     /** The cloud whose entry in the legend is at a point of the figure. */
     public Optional<Cloud> legendAt(double x, double y) {
-        return IntStream.range(0, Math.min(scene.clouds().size(), layout.legend().size()))
+        return IntStream.range(
+                        0, Math.min(scene.clouds().size(), layout.legend().size()))
                 .filter(index -> layout.legend().get(index).contains(x, y))
                 .mapToObj(scene.clouds()::get)
                 .findFirst();

@@ -54,7 +54,8 @@ public record Layout(int width, int height, double scale, Area plot, List<Area> 
     }
 
     static List<String> entries(Scene scene) {
-        List<String> entries = new ArrayList<>(scene.clouds().stream().map(Cloud::name).toList());
+        List<String> entries =
+                new ArrayList<>(scene.clouds().stream().map(Cloud::name).toList());
         scene.arrows().ifPresent(arrows -> entries.add(arrows.field().symbol()));
         return entries;
     }

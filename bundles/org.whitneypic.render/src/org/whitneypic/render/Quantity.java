@@ -48,7 +48,8 @@ public sealed interface Quantity {
         Vec3 offset = point.minus(mesh.centroid(cell));
         double sum = 0;
         for (int corner = 0; corner <= mesh.dimension(); corner++) {
-            double weight = 1.0 / (mesh.dimension() + 1) + mesh.gradient(cell, corner).dot(offset);
+            double weight =
+                    1.0 / (mesh.dimension() + 1) + mesh.gradient(cell, corner).dot(offset);
             sum += weight * value(fields, mesh.cellVertex(cell, corner));
         }
         return sum;

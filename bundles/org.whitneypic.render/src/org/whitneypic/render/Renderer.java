@@ -14,8 +14,9 @@ public final class Renderer {
             throw new IllegalArgumentException("only meshes of triangles can be drawn");
         }
         Viewport viewport = layout.viewport(scene.mesh().bounds(), camera);
-        CellMap map =
-                last != null && last.mesh == scene.mesh() ? last.through(viewport) : new CellMap(scene.mesh(), viewport);
+        CellMap map = last != null && last.mesh == scene.mesh()
+                ? last.through(viewport)
+                : new CellMap(scene.mesh(), viewport);
         last = map;
         Raster raster = new Raster(map.width, map.height);
         MeshLayer.fill(raster, map, theme);
@@ -28,7 +29,8 @@ public final class Renderer {
         scene.arrows().ifPresent(arrows -> ArrowLayer.draw(raster, map, arrows));
         scene.clouds().stream()
                 .filter(Cloud::shown)
-                .sorted(Comparator.comparing(cloud -> cloud.particles().species().mobile()))
+                .sorted(Comparator.comparing(
+                        cloud -> cloud.particles().species().mobile()))
                 .forEach(cloud -> ParticleLayer.draw(raster, viewport, cloud, ground.series(cloud.series())));
         List<HighlightLayer.Label> labels = HighlightLayer.draw(raster, map, scene.highlights(), theme);
         return new Figure(scene, layout, theme, map, raster, scale, labels);

@@ -1,5 +1,7 @@
 package org.whitneypic.render;
 
+import org.whitneypic.mesh.Bounds;
+
 /**
  * A unit times a power of a thousand.
  *
@@ -16,6 +18,11 @@ public record Unit(String base, int exponent) {
         double size = Math.abs(magnitude);
         boolean usable = size >= 1e-300 && Double.isFinite(size);
         return new Unit(base, usable ? 3 * (int) Math.floor(Math.log10(size) / 3 + 1e-12) : 0);
+    }
+
+    /** The unit of length for a mesh, at any zoom. Metres serve down to a third of one. */
+    public static Unit ofLengths(Bounds bounds) {
+        return suiting(3 * Math.max(bounds.size().x(), bounds.size().y()), "m");
     }
 
     /** What to divide SI values by. */

@@ -47,7 +47,9 @@ record Drawing(Figure figure, ImageData pixels) {
     /** Paints the whole figure, given the image of its plot. */
     void paint(GC gc, Image image) {
         GcPainter painter = new GcPainter(gc);
-        painter.fill(new Area(0, 0, figure.layout().width(), figure.layout().height()), figure.theme().background());
+        painter.fill(
+                new Area(0, 0, figure.layout().width(), figure.layout().height()),
+                figure.theme().background());
         gc.drawImage(image, figure.layout().plot().x(), figure.layout().plot().y());
         figure.annotate(painter);
     }

@@ -36,7 +36,8 @@ final class Gestures {
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(SWT.MouseDoubleClick, event -> pickAt(event.x, event.y).ifPresent(pick -> canvas.fit()));
+        canvas.addListener(
+                SWT.MouseDoubleClick, event -> pickAt(event.x, event.y).ifPresent(pick -> canvas.fit()));
         canvas.addListener(SWT.MouseExit, event -> {
             pointer = null;
             reportHover();

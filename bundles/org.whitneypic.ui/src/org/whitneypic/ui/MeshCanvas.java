@@ -70,8 +70,13 @@ public final class MeshCanvas extends Canvas {
             return;
         }
         Request last = request;
-        boolean alike = last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
-        draw(scene, last != null && alike ? last.camera : Camera.fitting(scene.mesh().bounds()));
+        boolean alike =
+                last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
+        draw(
+                scene,
+                last != null && alike
+                        ? last.camera
+                        : Camera.fitting(scene.mesh().bounds()));
     }
 
     /** Shows a few sentences in place of a picture. */
@@ -142,7 +147,8 @@ public final class MeshCanvas extends Canvas {
             return Optional.empty();
         }
         Layout layout = current.drawing.figure().layout();
-        Image image = new Image(getDisplay(), (gc, width, height) -> paint(gc, current), layout.width(), layout.height());
+        Image image =
+                new Image(getDisplay(), (gc, width, height) -> paint(gc, current), layout.width(), layout.height());
         try {
             return Optional.of(image.getImageData((int) Math.round(100 * layout.scale())));
         } finally {
@@ -152,7 +158,8 @@ public final class MeshCanvas extends Canvas {
 
     /** The viewport of the picture last asked for, which may be ahead of the one on the screen. */
     Optional<Viewport> viewport() {
-        return Optional.ofNullable(request).map(last -> last.layout.viewport(last.scene.mesh().bounds(), last.camera));
+        return Optional.ofNullable(request)
+                .map(last -> last.layout.viewport(last.scene.mesh().bounds(), last.camera));
     }
 
     void look(UnaryOperator<Camera> change) {

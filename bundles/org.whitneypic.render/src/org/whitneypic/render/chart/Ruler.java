@@ -21,7 +21,7 @@ public final class Ruler {
     private static final double HUGE = 1e290;
     private static final double PLAIN_BELOW = 1e5;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final Interval ROUND_OFF = new Interval(-18, -12);
+    private static final double ROUND_OFF = 1e-16;
 
     private final Axis axis;
     private final Interval places;
@@ -51,14 +51,14 @@ public final class Ruler {
         DoubleSummaryStatistics all =
                 values.map(axis::place).filter(Double::isFinite).summaryStatistics();
         if (all.getCount() == 0) {
-            return new Ruler(axis, axis.isLog() ? ROUND_OFF : new Interval(0, 1));
+            return around(axis, axis.isLog() ? DoubleStream.of(ROUND_OFF) : DoubleStream.of(0, 1), margin);
         }
         double low = Math.clamp(all.getMin(), -HUGE, HUGE);
         double high = Math.clamp(all.getMax(), -HUGE, HUGE);
         if (axis.isLog()) {
-            high = Math.ceil(high + MARGIN);
-            return new Ruler(
-                    axis, new Interval(Math.clamp(Math.floor(low - MARGIN), high - MOST_DECADES, high - 2), high));
+            high = Math.ceil(high);
+            low = Math.clamp(Math.floor(low - MARGIN), high - MOST_DECADES, high - 2);
+            return new Ruler(axis, new Interval(low, high + MARGIN * (high - low)));
         }
         if (axis.scale() != Axis.Scale.LINEAR) {
             low = Math.min(low, 0);

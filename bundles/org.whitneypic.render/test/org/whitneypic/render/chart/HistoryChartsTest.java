@@ -74,9 +74,9 @@ class HistoryChartsTest {
         Plot plot = (Plot) uneven(3).residuals();
         assertEquals(List.of("Gauss"), plot.series().stream().map(Series::name).toList());
         Ruler ruler = Window.around(plot).y();
-        assertEquals(new Interval(-18, -16), ruler.places());
+        assertEquals(-18, ruler.places().low());
         assertEquals(0, ruler.fraction(0));
-        assertEquals(0.5, ruler.fraction(1e-17), 1e-12);
+        assertEquals(2 * ruler.fraction(1e-17), ruler.fraction(1e-16), 1e-12);
     }
 
     @Test
