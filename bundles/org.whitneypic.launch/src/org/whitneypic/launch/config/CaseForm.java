@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.whitneypic.io.InputException;
 
 /** The widgets of the launch tab: one for each option of {@code whitney run}. */
 final class CaseForm {
@@ -30,7 +28,6 @@ final class CaseForm {
     private final VariableTable variables;
     private final Text folder;
     private final Button overwrite;
-    private final Text command;
     /** The name behind each item of {@link #run}. The first is empty. */
     private final List<String> runNames = new ArrayList<>();
 
@@ -41,21 +38,22 @@ final class CaseForm {
         this.listener = listener;
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 8).applyTo(body);
-        caseFile = field("&Case:", "A *.wpic file", 1);
+        label("&Case:");
+        caseFile = text(body, "A *.wpic file");
         browse("&Browse…", caseFile, this::askForCase);
         label("Ru&n:");
         run = new Combo(body, SWT.READ_ONLY);
         wide(2).applyTo(run);
         run.addListener(SWT.Selection, event -> changed());
-        steps = field("&Steps:", "", 2);
-        threads =
-                field("&Threads:", "One for each core: " + Runtime.getRuntime().availableProcessors(), 2);
-        WidgetFactory.label(SWT.NONE)
-                .text("&Variables (click in the last column to give a number or formula):")
-                .layoutData(wide(3).indent(0, 6).create())
-                .create(body);
-        variables = new VariableTable(body, this::changed);
-        folder = field("&Folder:", "A new one beside the case", 1);
+        label("&Steps:");
+        var counts = new Composite(body, SWT.NONE);
+        wide(2).applyTo(counts);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(counts);
+        steps = text(counts, "");
+        WidgetFactory.label(SWT.NONE).text("&Threads:").create(counts);
+        threads = text(counts, "One for each core: " + Runtime.getRuntime().availableProcessors());
+        label("&Folder:");
+        folder = text(body, "A new one beside the case");
         browse("Bro&wse…", folder, this::askForFolder);
         label("");
         overwrite = WidgetFactory.button(SWT.CHECK)
@@ -63,12 +61,11 @@ final class CaseForm {
                 .onSelect(event -> changed())
                 .layoutData(wide(2).create())
                 .create(body);
-        label("Command:");
-        command = WidgetFactory.text(SWT.READ_ONLY | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL)
-                .font(JFaceResources.getTextFont())
-                .tooltip("The same run, from a terminal")
-                .layoutData(wide(2).hint(300, 40).create())
+        WidgetFactory.label(SWT.NONE)
+                .text("&Variables (click in the last column to give a number or formula):")
+                .layoutData(wide(3).indent(0, 4).create())
                 .create(body);
+        variables = new VariableTable(body, this::changed);
         offerRuns("");
     }
 
@@ -138,11 +135,6 @@ final class CaseForm {
         String own = outline.steps(chosenRun());
         steps.setMessage(own.isEmpty() ? "As in the case" : "As in the case: " + own);
         overwrite.setEnabled(!folder.getText().isBlank());
-        try {
-            command.setText(settings().request().command());
-        } catch (InputException toldByTheTab) {
-            command.setText("");
-        }
     }
 
     private Optional<String> askForCase() {
@@ -164,13 +156,12 @@ final class CaseForm {
         return settings().casePath().map(Path::getParent).map(Path::toString);
     }
 
-    private Text field(String label, String hint, int columns) {
-        label(label);
+    private Text text(Composite parent, String hint) {
         return WidgetFactory.text(SWT.BORDER)
                 .message(hint)
                 .onModify(event -> changed())
-                .layoutData(wide(columns).create())
-                .create(body);
+                .layoutData(wide(1).create())
+                .create(parent);
     }
 
     private void browse(String label, Text field, Supplier<Optional<String>> question) {
@@ -188,7 +179,7 @@ final class CaseForm {
         return GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(300, SWT.DEFAULT)
+                .hint(100, SWT.DEFAULT)
                 .span(columns, 1);
     }
 }

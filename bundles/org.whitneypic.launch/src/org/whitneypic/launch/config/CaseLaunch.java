@@ -16,7 +16,7 @@ import org.whitneypic.runs.RunsListener;
 import org.whitneypic.simulation.Outcome;
 import org.whitneypic.simulation.PreparedRun;
 
-/** A run as the platform's launch manager sees it, which lets a launch group wait for its end. */
+/** A run as the platform's launch manager sees it: it tells the console, the views and the workspace. */
 final class CaseLaunch extends Launch {
     private volatile Optional<Run> run = Optional.empty();
     private volatile boolean ended;

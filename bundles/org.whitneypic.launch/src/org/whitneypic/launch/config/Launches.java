@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
 
 /** Finds, makes and starts the launch configurations of cases. */
@@ -57,8 +58,8 @@ public final class Launches {
     /** The configuration of a case that was launched last, or a new one. A name narrows the choice to that run. */
     static ILaunchConfiguration forCase(Path file, Optional<String> run) throws CoreException {
         for (ILaunchConfiguration configuration : of(file)) {
-            if (run.isEmpty()
-                    || run.get().equals(LaunchSettings.of(configuration).run())) {
+            String own = LaunchSettings.of(configuration).run();
+            if (run.isEmpty() || run.get().equals(own) || (own.isEmpty() && isFirstRun(file, run.get()))) {
                 return configuration;
             }
         }
@@ -120,6 +121,14 @@ public final class Launches {
 
     static ILaunchManager manager() {
         return DebugPlugin.getDefault().getLaunchManager();
+    }
+
+    private static boolean isFirstRun(Path file, String name) {
+        try {
+            return CaseOutline.read(file).runs().keySet().stream().limit(1).anyMatch(name::equals);
+        } catch (InputException toldByTheLaunch) {
+            return true;
+        }
     }
 
     private static Stream<String> recent() {

@@ -32,11 +32,7 @@ final class VariableTable {
         this.changed = changed;
         var holder = new Composite(parent, SWT.NONE);
         holder.setLayout(layout);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .span(3, 1)
-                .hint(300, 110)
-                .applyTo(holder);
+        GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(300, 90).applyTo(holder);
         viewer = new TableViewer(holder, SWT.BORDER | SWT.FULL_SELECTION | SWT.SINGLE);
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);

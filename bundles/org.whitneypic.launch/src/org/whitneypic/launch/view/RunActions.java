@@ -18,6 +18,7 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.whitneypic.launch.ResultViews;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
 
@@ -47,7 +48,7 @@ final class RunActions {
         bind(copy, ActionFactory.COPY);
         bind(delete, ActionFactory.DELETE);
         viewer.addSelectionChangedListener(event -> enable());
-        viewer.addDoubleClickListener(event -> openCase.run());
+        viewer.addDoubleClickListener(event -> ResultViews.bringForward(site.getPage()));
         viewer.getControl().addListener(SWT.Paint, event -> enable());
 
         var menu = new MenuManager();
