@@ -87,7 +87,7 @@ final class Annotations {
     private void legend() {
         List<String> entries = Layout.entries(figure.scene());
         List<Cloud> clouds = figure.scene().clouds();
-        Theme ground = Renderer.ground(figure.scale(), theme);
+        Theme ground = Renderer.atZero(figure.scale(), theme);
         for (int index = 0; index < figure.layout().legend().size(); index++) {
             Area area = figure.layout().legend().get(index);
             int middle = area.y() + line / 2;

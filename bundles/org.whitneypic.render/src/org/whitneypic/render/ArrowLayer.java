@@ -16,7 +16,8 @@ final class ArrowLayer {
 
     private ArrowLayer() {}
 
-    static void draw(Raster raster, CellMap map, Arrows arrows) {
+    /** Each arrow is black or white, whichever stands out on the ground. */
+    static void draw(Raster raster, Raster ground, CellMap map, Arrows arrows) {
         double[] vectors = arrows.field().in(arrows.fields());
         double scale = map.viewport.scale();
         List<Sample> samples = samples(map, vectors);
@@ -26,7 +27,7 @@ final class ArrowLayer {
             if (size < 2.5 * scale) {
                 continue;
             }
-            int rgb = Rgb.contrasting(raster.pixel((int) sample.x, (int) sample.y));
+            int rgb = ground.isDarkAt(sample.x, sample.y) ? Rgb.WHITE : Rgb.BLACK;
             double x = vectors[3 * sample.cell] / sample.strength;
             double y = vectors[3 * sample.cell + 1] / sample.strength;
             double z = vectors[3 * sample.cell + 2] / sample.strength;

@@ -4,37 +4,48 @@ import java.util.Arrays;
 import java.util.List;
 import org.whitneypic.engine.output.ParticleSnapshot;
 
-/** Draws particles: the more of them are in sight, the smaller and fainter, so that their density shows. */
+/**
+ * Draws a species' particles: the more of them are in sight, the smaller and fainter, so that their density shows. Each
+ * takes the shade of its species' colour that stands out on the ground beneath it.
+ */
 final class ParticleLayer {
     /** Up to so many particles in sight have a rim. */
     private static final int FEW = 300;
     /** Past so many in sight, each is one pixel. */
     private static final int MANY = 60_000;
 
-    private ParticleLayer() {}
+    private final Raster raster;
+    private final Raster ground;
+    private final Viewport viewport;
+    private final Cloud cloud;
+    private final int onDark;
+    private final int onLight;
 
-    static void draw(Raster raster, Viewport viewport, Cloud cloud, int rgb) {
-        trails(raster, viewport, cloud, rgb);
+    ParticleLayer(Raster raster, Raster ground, Viewport viewport, Cloud cloud) {
+        this.raster = raster;
+        this.ground = ground;
+        this.viewport = viewport;
+        this.cloud = cloud;
+        onDark = Theme.DARK.series(cloud.series());
+        onLight = Theme.LIGHT.series(cloud.series());
+    }
+
+    void draw() {
+        trails();
         double[] positions = cloud.particles().positions();
-        int seen = inSight(raster, viewport, positions);
+        int seen = inSight(positions);
         if (seen > MANY) {
-            specks(raster, viewport, positions, rgb, Math.clamp(0.5 * raster.pixels.length / seen, 0.1, 0.9));
-            return;
-        }
-        double radius = viewport.scale() * Math.clamp(7 / Math.pow(seen, 0.25), 0.6, 4);
-        for (int i = 0; i < positions.length; i += 3) {
-            double x = viewport.column(positions[i]);
-            double y = viewport.row(positions[i + 1]);
-            if (raster.contains(x, y)) {
-                if (seen <= FEW) {
-                    raster.disc(x, y, radius + viewport.scale(), Rgb.BLACK, 0.7);
-                }
-                raster.disc(x, y, radius, rgb, seen <= FEW ? 1 : 0.85);
-            }
+            specks(positions, Math.clamp(0.5 * raster.pixels.length / seen, 0.1, 0.9));
+        } else {
+            dots(positions, viewport.scale() * Math.clamp(7 / Math.pow(seen, 0.25), 0.6, 4), seen <= FEW);
         }
     }
 
-    private static int inSight(Raster raster, Viewport viewport, double[] positions) {
+    private int shade(double x, double y) {
+        return ground.contains(x, y) && ground.isDarkAt(x, y) ? onDark : onLight;
+    }
+
+    private int inSight(double[] positions) {
         int count = 0;
         for (int i = 0; i < positions.length; i += 3) {
             count += raster.contains(viewport.column(positions[i]), viewport.row(positions[i + 1])) ? 1 : 0;
@@ -42,18 +53,40 @@ final class ParticleLayer {
         return count;
     }
 
-    private static void specks(Raster raster, Viewport viewport, double[] positions, int rgb, double opacity) {
+    private void dots(double[] positions, double radius, boolean rimmed) {
         for (int i = 0; i < positions.length; i += 3) {
             double x = viewport.column(positions[i]);
             double y = viewport.row(positions[i + 1]);
             if (raster.contains(x, y)) {
-                raster.blend((int) x, (int) y, rgb, opacity);
+                if (rimmed) {
+                    raster.disc(x, y, radius + viewport.scale(), Rgb.BLACK, 0.7);
+                }
+                raster.disc(x, y, radius, rimmed ? onDark : shade(x, y), rimmed ? 1 : 0.85);
             }
         }
     }
 
+    /** Counts the particles of each pixel first, which touches far less memory than colouring them one by one. */
+    private void specks(double[] positions, double opacity) {
+        byte[] counts = new byte[raster.pixels.length];
+        for (int i = 0; i < positions.length; i += 3) {
+            double x = viewport.column(positions[i]);
+            double y = viewport.row(positions[i + 1]);
+            if (raster.contains(x, y)) {
+                int index = (int) y * raster.width() + (int) x;
+                counts[index] = (byte) Math.min(Byte.MAX_VALUE, counts[index] + 1);
+            }
+        }
+        double[] covers = new double[Byte.MAX_VALUE + 1];
+        Arrays.setAll(covers, count -> 1 - Math.pow(1 - opacity, count));
+        for (int index = 0; index < counts.length; index++) {
+            int rgb = Rgb.isDark(ground.pixels[index]) ? onDark : onLight;
+            raster.pixels[index] = Rgb.mix(raster.pixels[index], rgb, covers[counts[index]]);
+        }
+    }
+
     /** Joins a particle's earlier places where they follow its path closely, and otherwise leaves a dot at each. */
-    private static void trails(Raster raster, Viewport viewport, Cloud cloud, int rgb) {
+    private void trails() {
         List<ParticleSnapshot> earlier = cloud.earlier();
         for (int k = 0; k < earlier.size(); k++) {
             ParticleSnapshot from = earlier.get(k);
@@ -66,9 +99,9 @@ final class ParticleLayer {
                 if (j >= 0 && isNearlyStraight(from, i, to, j)) {
                     double nextX = viewport.column(to.positions()[3 * j]);
                     double nextY = viewport.row(to.positions()[3 * j + 1]);
-                    raster.line(x, y, nextX, nextY, 1.5 * viewport.scale(), rgb, opacity);
+                    raster.line(x, y, nextX, nextY, 1.5 * viewport.scale(), shade(x, y), opacity);
                 } else {
-                    raster.disc(x, y, 1.4 * viewport.scale(), rgb, opacity);
+                    raster.disc(x, y, 1.4 * viewport.scale(), shade(x, y), opacity);
                 }
             }
         }

@@ -31,6 +31,16 @@ public final class Raster {
         return IntBuffer.wrap(pixels).asReadOnlyBuffer();
     }
 
+    Raster copy() {
+        Raster copy = new Raster(width, height);
+        System.arraycopy(pixels, 0, copy.pixels, 0, pixels.length);
+        return copy;
+    }
+
+    boolean isDarkAt(double x, double y) {
+        return Rgb.isDark(pixel((int) x, (int) y));
+    }
+
     boolean contains(double x, double y) {
         return x >= 0 && x < width && y >= 0 && y < height;
     }
@@ -89,6 +99,6 @@ public final class Raster {
 
     /** The first of so many pixels whose centre is at or past a coordinate, or their number if there is none. */
     static int firstCentre(double coordinate, int count) {
-        return Math.min(count, Math.max(0, (int) Math.ceil(coordinate - 0.5)));
+        return count - Math.min(count, Math.max(0, (int) (count + 0.5 - coordinate)));
     }
 }

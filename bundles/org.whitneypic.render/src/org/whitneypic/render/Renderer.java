@@ -21,23 +21,23 @@ public final class Renderer {
         Raster raster = new Raster(map.width, map.height);
         MeshLayer.fill(raster, map, theme);
         Optional<ColourScale> scale = scene.colouring().map(how -> FieldLayer.draw(raster, map, how, theme));
-        Theme ground = ground(scale, theme);
+        Raster ground = raster.copy();
         if (scene.edges()) {
-            MeshLayer.edges(raster, map, ground.foreground(), 0.28);
+            MeshLayer.edges(raster, map, atZero(scale, theme).foreground(), scale.isPresent() ? 0.2 : 0.3);
         }
         MeshLayer.outline(raster, map, theme);
-        scene.arrows().ifPresent(arrows -> ArrowLayer.draw(raster, map, arrows));
         scene.clouds().stream()
                 .filter(Cloud::shown)
                 .sorted(Comparator.comparing(
                         cloud -> cloud.particles().species().mobile()))
-                .forEach(cloud -> ParticleLayer.draw(raster, viewport, cloud, ground.series(cloud.series())));
+                .forEach(cloud -> new ParticleLayer(raster, ground, viewport, cloud).draw());
+        scene.arrows().ifPresent(arrows -> ArrowLayer.draw(raster, ground, map, arrows));
         List<HighlightLayer.Label> labels = HighlightLayer.draw(raster, map, scene.highlights(), theme);
         return new Figure(scene, layout, theme, map, raster, scale, labels);
     }
 
     /** The theme whose colours stand out where the field is zero. */
-    static Theme ground(Optional<ColourScale> scale, Theme theme) {
+    static Theme atZero(Optional<ColourScale> scale, Theme theme) {
         return scale.map(s -> Rgb.isDark(s.map().at(s.position(0))) ? Theme.DARK : Theme.LIGHT)
                 .orElse(theme);
     }

@@ -35,9 +35,4 @@ public final class Rgb {
     public static boolean isDark(int rgb) {
         return 3 * red(rgb) + 6 * green(rgb) + blue(rgb) < 1280;
     }
-
-    /** Black or white, whichever stands out on this colour. */
-    static int contrasting(int rgb) {
-        return isDark(rgb) ? WHITE : BLACK;
-    }
 }

@@ -90,10 +90,10 @@ class LayersTest {
         Cloud ion = new Cloud(Scenes.particles(false, 0, place, new double[3]), 1, true, List.of());
         ParticleSnapshot electron = Scenes.particles(true, 0, place, new double[3]);
         Figure both = draw(Scenes.of(MESH, new Cloud(electron, 0, true, List.of()), ion));
-        assertEquals(Theme.LIGHT.series(0), colourAt(both, 0.25, 0.75));
+        assertEquals(Theme.DARK.series(0), colourAt(both, 0.25, 0.75));
         assertEquals(EMPTY, colourAt(both, 0.25, 0.25));
         Figure hidden = draw(Scenes.of(MESH, new Cloud(electron, 0, false, List.of()), ion));
-        assertEquals(Theme.LIGHT.series(1), colourAt(hidden, 0.25, 0.75));
+        assertEquals(Theme.DARK.series(1), colourAt(hidden, 0.25, 0.75));
     }
 
     @Test

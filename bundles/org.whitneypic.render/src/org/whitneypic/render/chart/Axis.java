@@ -9,6 +9,7 @@ import org.whitneypic.render.Numbers;
  */
 public record Axis(String quantity, String unit, Scale scale) {
     static final Axis TIME = new Axis("Time", "s", Scale.LINEAR);
+    private static final double NEGLIGIBLE_ERROR = 1e-20;
 
     /** How values are laid along an axis. */
     public enum Scale {
@@ -17,11 +18,13 @@ public record Axis(String quantity, String unit, Scale scale) {
         FROM_ZERO,
         /** As {@link #FROM_ZERO}, for whole numbers. */
         COUNT,
-        LOG
+        LOG,
+        /** As {@link #LOG}, for relative errors: those far below round-off count as zero. */
+        ERROR
     }
 
     public boolean isLog() {
-        return scale == Scale.LOG;
+        return scale == Scale.LOG || scale == Scale.ERROR;
     }
 
     public boolean isTime() {
@@ -38,7 +41,10 @@ public record Axis(String quantity, String unit, Scale scale) {
 
     /** Where a value lies; minus infinity for one that a log scale cannot show. */
     public double place(double value) {
-        return isLog() ? Math.log10(Math.max(value, 0)) : value;
+        if (!isLog()) {
+            return value;
+        }
+        return Math.log10(value < (scale == Scale.ERROR ? NEGLIGIBLE_ERROR : 0) ? 0 : value);
     }
 
     public double value(double place) {

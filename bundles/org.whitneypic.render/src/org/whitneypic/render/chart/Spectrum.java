@@ -39,7 +39,7 @@ record Spectrum(double[] frequencies, double[] amplitudes) {
         double[] frequencies = new double[size / 2 + 1];
         double[] amplitudes = new double[frequencies.length];
         Arrays.setAll(frequencies, k -> k / (size * interval));
-        Arrays.setAll(amplitudes, k -> 2 * Math.hypot(real[k], imaginary[k]) / gain);
+        Arrays.setAll(amplitudes, k -> k == 0 ? 0 : 2 * Math.hypot(real[k], imaginary[k]) / gain);
         return new Spectrum(frequencies, amplitudes);
     }
 

@@ -45,9 +45,9 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
                 series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).anyMatch(value -> value == 0);
         return plot(
                 "Residuals",
-                new Axis("Relative residual", "", Scale.LOG),
+                new Axis("Relative residual", "", Scale.ERROR),
                 series,
-                zeros ? "Exact zeros lie on the lower edge" : "");
+                zeros ? "Zeros lie on the lower edge" : "");
     }
 
     /** The number of simulated particles of each species. */

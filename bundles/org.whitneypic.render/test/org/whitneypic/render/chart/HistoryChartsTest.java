@@ -76,6 +76,7 @@ class HistoryChartsTest {
         Ruler ruler = Window.around(plot).y();
         assertEquals(-18, ruler.places().low());
         assertEquals(0, ruler.fraction(0));
+        assertEquals(0, ruler.fraction(1e-32));
         assertEquals(2 * ruler.fraction(1e-17), ruler.fraction(1e-16), 1e-12);
     }
 
