@@ -26,9 +26,8 @@ import org.whitneypic.ui.Themes;
 
 /** A chart with its legend, or the reason why there is none. It keeps the zoom and hidden series through updates. */
 public final class ChartPane extends Composite {
-    private static final int EXPORT_WIDTH = 800;
-    private static final int EXPORT_HEIGHT = 480;
-    private static final int EXPORT_PERCENT = 200;
+    private static final int EXPORT_WIDTH = 1000;
+    private static final int EXPORT_HEIGHT = 600;
     private static final int MESSAGE_WIDTH = 380;
 
     private final PlotCanvas canvas;
@@ -99,7 +98,7 @@ public final class ChartPane extends Composite {
                 EXPORT_WIDTH,
                 EXPORT_HEIGHT + legend.computeSize(EXPORT_WIDTH, SWT.DEFAULT).y);
         try {
-            return Optional.of(image.getImageData(EXPORT_PERCENT));
+            return Optional.of(image.getImageData(getMonitor().getZoom()));
         } finally {
             image.dispose();
         }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -26,7 +27,7 @@ final class ChoiceBar extends Composite {
     private final Combo up;
     private final Label against;
     private final Combo across;
-    private final Label run;
+    private final CLabel run;
 
     ChoiceBar(Composite parent, Runnable changed) {
         super(parent, SWT.NONE);
@@ -43,7 +44,7 @@ final class ChoiceBar extends Composite {
         up.select(Coordinate.VX.ordinal());
         against = word("against");
         across = list("across", "Horizontal axis", labels(Coordinate.values(), Coordinate::symbol));
-        run = new Label(this, SWT.RIGHT);
+        run = new CLabel(this, SWT.RIGHT);
         var rest = new GridData(SWT.FILL, SWT.CENTER, true, false);
         rest.widthHint = 0;
         run.setLayoutData(rest);
