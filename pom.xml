@@ -12,7 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
-    <!-- The one platform that the product is assembled for. It holds no native code, so it runs on others too. -->
+    <!-- The one platform that the product is assembled for. Only the workbench has native code, SWT's. -->
     <platform.os>linux</platform.os>
     <platform.ws>gtk</platform.ws>
     <platform.arch>x86_64</platform.arch>
@@ -109,8 +109,14 @@
     </plugins>
   </build>
 
-  <!-- Tests and checks. -Dquick turns them all off, which leaves what makes the product. -->
   <profiles>
+    <profile>
+      <id>arm</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><platform.arch>aarch64</platform.arch></properties>
+    </profile>
+
+    <!-- Tests and checks. -Dquick turns them all off, which leaves what makes the product. -->
     <profile>
       <id>whole-tree</id>
       <activation>
@@ -118,6 +124,7 @@
       </activation>
       <modules>
         <module>releng/org.whitneypic.product.tests</module>
+        <module>releng/org.whitneypic.workbench.tests</module>
       </modules>
       <build>
         <plugins>

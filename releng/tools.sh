@@ -1,25 +1,9 @@
 # Sourced by ./whitney and ./build, with $root set to the checkout: finds or fetches the build's tools.
 . "$root/features/org.whitneypic.runtime/rootfiles/lib/java.sh"
+. "$root/features/org.whitneypic.runtime/rootfiles/lib/system.sh"
 
 state=$root/.whitney
 maven_version=3.9.16
-
-fail() {
-    printf 'whitney: %s\n' "$1" >&2
-    exit 1
-}
-
-# Installs the Debian packages $2, which provide what $1 describes, or says how to.
-install_packages() {
-    command -v apt-get >/dev/null || fail "$1 is missing. Install it (on Debian: $2)."
-    [ "$(id -u)" -eq 0 ] || fail "$1 is missing. Install it with: sudo apt-get install $2"
-    echo "whitney: installing $2" >&2
-    { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $2; } \
-        </dev/null >"$state/install.log" 2>&1 || {
-        tail -n 5 "$state/install.log" >&2
-        fail "$1 is missing, and apt-get cannot install $2. ${3:-}"
-    }
-}
 
 # Any Maven fetches the one that Tycho needs, through the user's own settings. It must run outside the checkout, where
 # it would try to load Tycho.

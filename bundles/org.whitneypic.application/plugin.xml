@@ -26,21 +26,12 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=fileStart">
-      <command commandId="org.eclipse.ui.newWizard" label="New Case..." mnemonic="N"
-          icon="platform:/plugin/org.whitneypic.workbench/icons/new-case.svg">
-        <parameter name="newWizardId" value="org.whitneypic.workbench.newCase"/>
-      </command>
-      <command commandId="org.eclipse.ui.newWizard" label="New Example..." mnemonic="E"
-          icon="platform:/plugin/org.whitneypic.workbench/icons/examples.svg">
-        <parameter name="newWizardId" value="org.whitneypic.workbench.newExample"/>
-      </command>
+      <command commandId="org.whitneypic.workbench.newCase" label="New Case..." mnemonic="N"/>
+      <command commandId="org.whitneypic.workbench.newExample" label="New Example..." mnemonic="E"/>
       <command commandId="org.whitneypic.workbench.open" label="Open..." mnemonic="O"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.whitneypic.application.file?after=fileStart">
-      <command commandId="org.eclipse.ui.newWizard" label="New Case" tooltip="New Case"
-          icon="platform:/plugin/org.whitneypic.workbench/icons/new-case.svg">
-        <parameter name="newWizardId" value="org.whitneypic.workbench.newCase"/>
-      </command>
+      <command commandId="org.whitneypic.workbench.newCase" label="New Case" tooltip="New Case"/>
       <command commandId="org.whitneypic.workbench.showExamples"/>
       <command commandId="org.whitneypic.workbench.open"/>
     </menuContribution>
@@ -49,9 +40,7 @@
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.whitneypic.application.keys" name="Whitney"
         parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+N" commandId="org.eclipse.ui.newWizard" schemeId="org.whitneypic.application.keys">
-      <parameter id="newWizardId" value="org.whitneypic.workbench.newCase"/>
-    </key>
+    <key sequence="M1+N" commandId="org.whitneypic.workbench.newCase" schemeId="org.whitneypic.application.keys"/>
     <key sequence="M1+O" commandId="org.whitneypic.workbench.open" schemeId="org.whitneypic.application.keys"/>
     <key sequence="F1" commandId="org.whitneypic.workbench.showManual" schemeId="org.whitneypic.application.keys"/>
   </extension>

@@ -33,6 +33,12 @@
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.whitneypic.workbench.category" name="Whitney Workbench"/>
+    <command id="org.whitneypic.workbench.newCase" name="New Case" categoryId="org.whitneypic.workbench.category"
+        description="Create a case that is ready to run"
+        defaultHandler="org.whitneypic.workbench.start.WizardHandler:org.whitneypic.workbench.newCase"/>
+    <command id="org.whitneypic.workbench.newExample" name="New Example" categoryId="org.whitneypic.workbench.category"
+        description="Make your own copy of an example"
+        defaultHandler="org.whitneypic.workbench.start.WizardHandler:org.whitneypic.workbench.newExample"/>
     <command id="org.whitneypic.workbench.open" name="Open Case" categoryId="org.whitneypic.workbench.category"
         description="Open a case from any folder" defaultHandler="org.whitneypic.workbench.files.OpenHandler"/>
     <command id="org.whitneypic.workbench.showExamples" name="Examples" categoryId="org.whitneypic.workbench.category"
@@ -44,6 +50,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.whitneypic.workbench.newCase" icon="icons/new-case.svg"/>
+    <image commandId="org.whitneypic.workbench.newExample" icon="icons/examples.svg"/>
     <image commandId="org.whitneypic.workbench.open" icon="icons/open.svg"/>
     <image commandId="org.whitneypic.workbench.showExamples" icon="icons/examples.svg"/>
     <image commandId="org.whitneypic.workbench.showManual" icon="icons/manual.svg"/>

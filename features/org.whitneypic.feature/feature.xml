@@ -10,4 +10,12 @@
   <plugin id="org.whitneypic.simulation" version="0.0.0"/>
   <plugin id="org.whitneypic.sources" version="0.0.0"/>
   <plugin id="org.whitneypic.cli" version="0.0.0"/>
+  <plugin id="org.whitneypic.model.edit" version="0.0.0"/>
+  <plugin id="org.whitneypic.runs" version="0.0.0"/>
+  <plugin id="org.whitneypic.render" version="0.0.0"/>
+  <plugin id="org.whitneypic.ui" version="0.0.0"/>
+  <plugin id="org.whitneypic.editor" version="0.0.0"/>
+  <plugin id="org.whitneypic.views" version="0.0.0"/>
+  <plugin id="org.whitneypic.launch" version="0.0.0"/>
+  <plugin id="org.whitneypic.workbench" version="0.0.0"/>
 </feature>

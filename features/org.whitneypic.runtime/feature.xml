@@ -1,6 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.whitneypic.runtime" label="Whitney Runtime" version="0.1.0.qualifier" provider-name="Whitney">
-  <description>The start script, and the bundles that the product needs although no manifest asks for them.</description>
+  <description>The start script, the branding, and the bundles that the product needs although no manifest asks for them.</description>
   <plugin id="org.whitneypic.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.whitneypic.application" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
 </feature>

@@ -9,10 +9,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
+
 /** Help > About. */
 public final class AboutHandler extends AbstractHandler {
-    private static final String TEXT =
-            """
+    private static final String TEXT = """
             Whitney %s
 
             Electromagnetic particle-in-cell simulation on unstructured meshes, with exact charge conservation.

@@ -23,6 +23,7 @@ import org.whitneypic.runs.Runs;
 import org.whitneypic.workbench.Ids;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.WorkspaceFiles;
+
 /** What happens as the workbench starts and ends. */
 final class Advisor extends WorkbenchAdvisor {
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
@@ -55,7 +56,9 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Runtime.getRuntime().addShutdownHook(onSignal);
-        inbox = Optional.ofNullable(System.getProperty("whitney.inbox")).map(Path::of).map(Inbox::new);
+        inbox = Optional.ofNullable(System.getProperty("whitney.inbox"))
+                .map(Path::of)
+                .map(Inbox::new);
         boolean asked = inbox.map(Inbox::open).orElse(false);
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         if (!asked && page != null && page.getEditorReferences().length == 0) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+
 /** Runs the workbench. */
 public final class Application implements IApplication {
     @Override

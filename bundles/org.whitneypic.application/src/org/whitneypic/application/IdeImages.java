@@ -4,6 +4,7 @@ import java.util.Map;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.ide.IDE;
+
 /** The icons that the Project Explorer and the Problems view expect their application to declare. */
 final class IdeImages {
     private static final Map<String, String> FILES = Map.ofEntries(

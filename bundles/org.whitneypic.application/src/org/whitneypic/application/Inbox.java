@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.whitneypic.workbench.files.Opener;
+
 /** Takes the requests that {@code whitney CASE} leaves in a folder: files {@code *.open}, with one URI to a line. */
 final class Inbox {
     /** A look costs microseconds, and unlike a watch service it works on every file system and has no quota. */

@@ -1,5 +1,7 @@
 package org.whitneypic.application;
 
+import static org.eclipse.ui.IWorkbenchActionConstants.MB_ADDITIONS;
+
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -15,7 +17,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import static org.eclipse.ui.IWorkbenchActionConstants.MB_ADDITIONS;
+
 /** The menu bar and the toolbar. Bundles add their own items at the groups, which have their usual Eclipse names. */
 final class Menus extends ActionBarAdvisor {
     private final IWorkbenchWindow window;
@@ -48,7 +50,12 @@ final class Menus extends ActionBarAdvisor {
         recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
         menu.add(recent);
         group(menu, IWorkbenchActionConstants.CLOSE_EXT, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
-        group(menu, IWorkbenchActionConstants.SAVE_EXT, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
+        group(
+                menu,
+                IWorkbenchActionConstants.SAVE_EXT,
+                ActionFactory.SAVE,
+                ActionFactory.SAVE_AS,
+                ActionFactory.SAVE_ALL);
         group(menu, MB_ADDITIONS, ActionFactory.RENAME, ActionFactory.REFRESH);
         group(menu, IWorkbenchActionConstants.FILE_END, ActionFactory.QUIT);
         return menu;

@@ -21,6 +21,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.whitneypic.workbench.PerspectiveGuide;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.Opener;
+
 /** The workbench window: its size, title and trim. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final Point LARGEST = new Point(1920, 1200);
@@ -61,7 +62,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
-        PerspectiveGuide.attach(window);
+        window.getPartService().addPartListener(new PerspectiveGuide());
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {

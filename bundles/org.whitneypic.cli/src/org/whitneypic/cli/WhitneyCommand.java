@@ -1,5 +1,6 @@
 package org.whitneypic.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +21,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The top of the command: it hands over to a subcommand, and turns what goes wrong into messages and exit codes. */
 @Command(
         name = "whitney",
-        customSynopsis = "whitney COMMAND [ARGUMENTS]",
+        customSynopsis = {
+            "whitney [CASE...]            opens the workbench",
+            "       whitney COMMAND [ARGUMENTS]  needs no display"
+        },
         description =
                 "Electromagnetic particle-in-cell simulation on unstructured meshes, with exact charge conservation.",
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  whitney examples/plasma-ball.wpic",
             "  whitney check examples/cyclotron.wpic",
             "  whitney run examples/plasma-ball.wpic",
             "  whitney run --help",
@@ -127,11 +132,24 @@ final class WhitneyCommand implements Callable<Integer> {
         return ExitCode.BAD_INPUT;
     }
 
+    private static boolean isCase(String word) {
+        return word.toLowerCase(Locale.ROOT).endsWith(".wpic");
+    }
+
     private String objection() {
-        String first = words.isEmpty() ? "CASE.wpic" : words.getFirst();
-        if (first.toLowerCase(Locale.ROOT).endsWith(".wpic")) {
-            return "the workbench is not in this version. Run a case without it: whitney run "
-                    + ShellCommand.quoted(first);
+        if (words.isEmpty()) {
+            return "give a command, or nothing at all for the workbench.";
+        }
+        String first = words.getFirst();
+        if (isCase(first)) {
+            // The start script opens the workbench if every argument is a case that exists.
+            return words.stream()
+                    .filter(word -> isCase(word) && !new File(word).isFile())
+                    .findFirst()
+                    .map(missing -> missing + ": there is no such file. For a new case, start whitney alone and"
+                            + " choose File > New Case.")
+                    .orElse("the workbench takes nothing but case files. To run one with options: whitney run "
+                            + ShellCommand.quoted(first));
         }
         if ("plot".equals(first)) {
             return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";

@@ -16,7 +16,7 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            diode.wpic                         | workbench is not in this version
+            diode.wpic                         | diode.wpic: there is no such file
             plot out --gif                     | plot is not in this version
             run a.wpic --resume                | --resume is not in this version
             chek a.wpic                        | Did you mean "check"?
@@ -42,9 +42,9 @@ class CommandLineTest {
     }
 
     @Test
-    void noArgumentsAskForTheWorkbench() {
-        assertEquals(ExitCode.BAD_INPUT, screen.execute());
-        assertTrue(screen.err().toString().contains("workbench is not in this version"));
+    void aCommandLineWithoutWordsPointsToTheWorkbench() {
+        assertEquals(ExitCode.BAD_INPUT, screen.execute("--"));
+        assertTrue(screen.err().toString().contains("nothing at all for the workbench"));
     }
 
     @ParameterizedTest

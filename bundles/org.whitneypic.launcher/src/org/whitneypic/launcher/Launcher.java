@@ -1,11 +1,14 @@
 package org.whitneypic.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 
@@ -55,6 +58,7 @@ public final class Launcher {
                 System.err.println("whitney: handed over to the workbench that is already open on " + workspace + ".");
                 return 0;
             }
+            dropOtherCaches(Path.of(System.getProperty("whitney.cache")), Path.of(workspace));
             System.setProperty("whitney.inbox", claim.inbox().toString());
             System.setProperty("osgi.instance.area", location(Path.of(workspace)));
             System.setProperty("eclipse.application", "org.whitneypic.application.workbench");
@@ -64,6 +68,19 @@ public final class Launcher {
             System.err.println("whitney: cannot use the workspace " + workspace + ": " + failure.getMessage()
                     + ". Set WHITNEY_WORKSPACE to another folder.");
             return FAILED;
+        }
+    }
+
+    /** Removes what earlier builds of the product have cached in the workspace. */
+    private static void dropOtherCaches(Path cache, Path workspace) throws IOException {
+        Path caches = workspace.resolve(".metadata/cache");
+        if (cache.startsWith(caches)) {
+            try (Stream<Path> files = Files.walk(caches)) {
+                files.filter(file -> !file.startsWith(cache) && !file.equals(caches))
+                        .sorted(Comparator.reverseOrder())
+                        .map(Path::toFile)
+                        .forEach(File::delete);
+            }
         }
     }
 

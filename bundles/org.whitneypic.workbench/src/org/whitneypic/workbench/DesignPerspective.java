@@ -9,6 +9,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
+
 /** The layout for editing. A wide window has room for a run's picture and charts beside the editor. */
 public final class DesignPerspective implements IPerspectiveFactory {
     private static final int WIDE = 1600;

@@ -6,6 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.statushandlers.StatusManager;
+
 /** Tells the user what could not be done. Such things are no faults of Whitney's, so they stay out of the log. */
 public final class Failures {
     private Failures() {}

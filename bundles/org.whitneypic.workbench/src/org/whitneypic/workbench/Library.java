@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+
 /** Where the examples and the manual lie: in the product, or in the folder that {@code WHITNEY_LIBRARY} names. */
 public final class Library {
     private Library() {}

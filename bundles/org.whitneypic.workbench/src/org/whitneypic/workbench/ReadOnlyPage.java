@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
+
 /** A page in the editor area that shows something of Whitney's own, and has nothing to save. */
 public abstract class ReadOnlyPage extends EditorPart {
     /** Opens the page that has this editor id, or brings it forward. */

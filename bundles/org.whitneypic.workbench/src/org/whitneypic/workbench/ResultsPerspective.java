@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
+
 /** The layout for watching: a run's picture and charts side by side, in the editor's place. */
 public final class ResultsPerspective implements IPerspectiveFactory {
     @Override

@@ -49,7 +49,8 @@ class CheckoutScriptTest {
                 "whitney",
                 "releng/tools.sh",
                 "releng/products.sh",
-                "features/org.whitneypic.runtime/rootfiles/lib/java.sh")) {
+                "features/org.whitneypic.runtime/rootfiles/lib/java.sh",
+                "features/org.whitneypic.runtime/rootfiles/lib/system.sh")) {
             write(script, Files.readString(real.resolve(script)) + (script.endsWith("tools.sh") ? MAVEN : ""));
         }
         for (String file : List.of("pom.xml", ".mvn/jvm.config", "target-platform/whitney.target")) {

@@ -2,9 +2,9 @@ package org.whitneypic.workbench.files;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
+
 /** File > Open. */
 public final class OpenHandler extends AbstractHandler {
     private static final String FOLDER = "folder";
@@ -28,7 +29,8 @@ public final class OpenHandler extends AbstractHandler {
         if (dialog.open() != null) {
             settings.put(FOLDER, dialog.getFilterPath());
             Path folder = Path.of(dialog.getFilterPath());
-            Opener.open(Arrays.stream(dialog.getFileNames()).map(folder::resolve).toList());
+            Opener.open(
+                    Arrays.stream(dialog.getFileNames()).map(folder::resolve).toList());
         }
         return null;
     }

@@ -11,8 +11,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.whitneypic.workbench.Failures;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.whitneypic.workbench.Failures;
+
 /** Opens files in their editors, and shows them in the Project Explorer. */
 public final class Opener {
     private Opener() {}

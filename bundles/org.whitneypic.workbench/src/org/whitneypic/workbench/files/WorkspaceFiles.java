@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+
 /**
  * Makes any file a workspace file, so that it can have markers and launch configurations.
  *
@@ -55,7 +56,9 @@ public final class WorkspaceFiles {
         for (IResource member : project.members()) {
             if (member instanceof IFolder folder && folder.isVirtual()) {
                 for (IResource link : folder.members()) {
-                    if (link.isLinked() && link.getLocation() != null && Files.notExists(link.getLocation().toPath())) {
+                    if (link.isLinked()
+                            && link.getLocation() != null
+                            && Files.notExists(link.getLocation().toPath())) {
                         link.delete(true, null);
                     }
                 }

@@ -17,6 +17,7 @@ import org.whitneypic.workbench.Background;
 import org.whitneypic.workbench.Library;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.Opener;
+
 /** The manual: its pages at the left, and the chosen one beside them. */
 public final class ManualEditor extends ReadOnlyPage {
     private List<ManualPage> pages = List.of();

@@ -8,14 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.commonmark.node.Node;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
-import org.commonmark.parser.Parser;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+
 /** A page of the manual, parsed. */
 record ManualPage(Path file, String title, Node content) {
     private static final Parser PARSER =
@@ -27,7 +28,8 @@ record ManualPage(Path file, String title, Node content) {
         String contents = Files.exists(readme) ? Files.readString(readme) : "";
         List<ManualPage> pages = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(f -> f.toString().endsWith(".md")).sorted().toList()) {
+            for (Path file :
+                    files.filter(f -> f.toString().endsWith(".md")).sorted().toList()) {
                 Node content = PARSER.parse(Files.readString(file));
                 String title = content.getFirstChild() instanceof Heading heading
                         ? plain(heading)
@@ -41,7 +43,8 @@ record ManualPage(Path file, String title, Node content) {
     }
 
     static List<Node> children(Node node) {
-        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     /** A node's words without their styles. */

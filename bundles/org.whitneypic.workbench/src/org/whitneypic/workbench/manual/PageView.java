@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.commonmark.node.Node;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -31,7 +32,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.whitneypic.workbench.Library;
-import org.commonmark.node.ListBlock;
+
 /** A page of the manual as a column of controls, one for each paragraph, cell or picture. */
 final class PageView {
     private static final int WIDEST_PICTURE = 720;
@@ -89,7 +90,10 @@ final class PageView {
                 .increaseHeight(Math.max(1, 12 - 4 * heading.getLevel()))));
         wide().indent(0, 10).applyTo(label);
         headings.put(
-                words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'), label);
+                words.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'),
+                label);
     }
 
     private StyledText addProse(Composite parent, Node block, int fontStyle) {
@@ -132,7 +136,9 @@ final class PageView {
         int[] letters = new int[columns];
         for (Node row : rows) {
             List<Node> cells = ManualPage.children(row);
-            Arrays.setAll(letters, i -> Math.max(letters[i], ManualPage.plain(cells.get(i)).length()));
+            Arrays.setAll(
+                    letters,
+                    i -> Math.max(letters[i], ManualPage.plain(cells.get(i)).length()));
         }
         int longest = Arrays.stream(letters).max().orElse(0);
         Composite grid = grid(parent, columns, 18);

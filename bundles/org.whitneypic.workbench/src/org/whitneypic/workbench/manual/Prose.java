@@ -2,20 +2,21 @@ package org.whitneypic.workbench.manual;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.commonmark.node.Node;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
-import org.commonmark.node.Link;
-import org.commonmark.node.Text;
+
 /** The words of a paragraph, heading or table cell, with their styles. A link's style holds its destination. */
 final class Prose {
     private final StringBuilder words = new StringBuilder();

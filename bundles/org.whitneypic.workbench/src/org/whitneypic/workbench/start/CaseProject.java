@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.whitneypic.io.InputException;
+
 /** A project that is yet to be made: the folder {@code name} in {@code parent}, with the case {@code name.wpic}. */
 public record CaseProject(Path parent, String name) {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} _.+()-]{0,58}[^ .])?");

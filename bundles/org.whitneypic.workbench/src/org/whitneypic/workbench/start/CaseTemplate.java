@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.meshing.GmshWriter;
 import org.whitneypic.meshing.Grids;
 import org.whitneypic.meshing.MeshFiles;
-import org.whitneypic.mesh.Mesh;
+
 /** Writes a new case: a warm plasma whose Debye length is about one cell, so that it runs well on any mesh. */
 public final class CaseTemplate {
     private static final int CELLS_ALONG = 24;
-    private static final String TEXT =
-            """
+    private static final String TEXT = """
             <?xml version="1.0" encoding="UTF-8"?>
             <pic:Case xmlns:pic="urn:whitney:case:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" \
             name="%1$s" neutralize="true">

@@ -15,6 +15,7 @@ import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.pic.MeshFile;
+
 /**
  * An example case, as its own file describes it: in its {@code description}, or else in its first comment.
  *
@@ -45,7 +46,8 @@ public record Example(Path file, String title, String summary, String expectatio
             return Optional.empty();
         }
         Matcher comment = COMMENT.matcher(loaded.text());
-        String text = Objects.requireNonNullElse(loaded.root().getDescription(), comment.find() ? comment.group(1) : "");
+        String text =
+                Objects.requireNonNullElse(loaded.root().getDescription(), comment.find() ? comment.group(1) : "");
         List<String> paragraphs = BREAK.splitAsStream(text.strip())
                 .map(paragraph -> paragraph.strip().replaceAll("\\s+", " "))
                 .toList();

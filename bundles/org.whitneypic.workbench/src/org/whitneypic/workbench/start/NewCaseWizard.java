@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+
 /** File > New Case. */
 public final class NewCaseWizard extends ProjectWizard {
     public NewCaseWizard() {

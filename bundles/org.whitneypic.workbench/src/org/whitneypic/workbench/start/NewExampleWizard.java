@@ -1,7 +1,5 @@
 package org.whitneypic.workbench.start;
 
-import org.whitneypic.workbench.Background;
-import org.whitneypic.workbench.Library;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +11,9 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.whitneypic.workbench.Background;
+import org.whitneypic.workbench.Library;
+
 /** File > New Example. */
 public final class NewExampleWizard extends ProjectWizard {
     public NewExampleWizard() {
@@ -41,7 +42,8 @@ public final class NewExampleWizard extends ProjectWizard {
             list.addSelectionChangedListener(event -> {
                 if (event.getStructuredSelection().getFirstElement() instanceof Example example) {
                     chosen = Optional.of(example);
-                    about.setText(LegacyActionTools.escapeMnemonics(example.summary() + "\n\n" + example.expectation()));
+                    about.setText(
+                            LegacyActionTools.escapeMnemonics(example.summary() + "\n\n" + example.expectation()));
                     propose(example.name());
                 }
             });

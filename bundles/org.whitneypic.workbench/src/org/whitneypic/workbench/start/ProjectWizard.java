@@ -1,6 +1,7 @@
 package org.whitneypic.workbench.start;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -9,7 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.whitneypic.io.InputException;
 import org.whitneypic.workbench.Failures;
 import org.whitneypic.workbench.files.Opener;
-import java.lang.reflect.InvocationTargetException;
+
 /** Makes the project that its one page describes, and opens the case. */
 abstract class ProjectWizard extends Wizard implements INewWizard {
     private final ProjectPage page;

@@ -1,10 +1,6 @@
 package org.whitneypic.workbench.start;
 
-import org.whitneypic.workbench.Background;
 import java.io.IOException;
-import java.util.Map;
-import org.eclipse.core.commands.Command;
-import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -24,18 +20,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
+import org.whitneypic.workbench.Background;
 import org.whitneypic.workbench.Failures;
 import org.whitneypic.workbench.Ids;
 import org.whitneypic.workbench.Library;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.Opener;
+
 /** The first thing that a new user sees: a card for each example, one click away from a moving picture. */
 public final class WelcomeEditor extends ReadOnlyPage {
     private static final int CARD_WIDTH = 280;
@@ -83,7 +78,8 @@ public final class WelcomeEditor extends ReadOnlyPage {
         GridDataFactory.fillDefaults().hint(CARD_WIDTH, SWT.DEFAULT).applyTo(card);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(card);
         var picture = new Label(card, SWT.NONE);
-        picture.setImage(resources.create(example.picture().map(Library::picture).orElse(Library.icon("example"))));
+        picture.setImage(
+                resources.create(example.picture().map(Library::picture).orElse(Library.icon("example"))));
         picture.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         picture.addListener(SWT.MouseUp, _ -> open(example, false));
         var row = new Composite(card, SWT.NONE);
@@ -92,8 +88,12 @@ public final class WelcomeEditor extends ReadOnlyPage {
         heading(row, example.title(), 1, resources);
         button(row, "Open", "Open your copy of " + example.title(), () -> open(example, false));
         button(row, "Run", "Open and run your copy of " + example.title(), () -> open(example, true));
-        paragraph(card, example.summary());
-        paragraph(card, example.expectation());
+        paragraph(card, firstSentence(example.summary()));
+        paragraph(card, firstSentence(example.expectation())).setToolTipText(example.expectation());
+    }
+
+    private static String firstSentence(String text) {
+        return text.split("(?<=\\.) (?=\\p{Lu})", 2)[0];
     }
 
     private static void heading(Composite parent, String text, int larger, ResourceManager resources) {
@@ -106,7 +106,10 @@ public final class WelcomeEditor extends ReadOnlyPage {
     private static Label paragraph(Composite parent, String text) {
         var label = new Label(parent, SWT.WRAP);
         label.setText(LegacyActionTools.escapeMnemonics(text));
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(label);
         return label;
     }
 
@@ -128,7 +131,7 @@ public final class WelcomeEditor extends ReadOnlyPage {
                         : CaseProject.free(example.name()).create(example::copyTo);
                 display.asyncExec(() -> {
                     if (Opener.open(copy) && run) {
-                        execute("org.whitneypic.launch.run", Map.of());
+                        execute("org.whitneypic.launch.run");
                     }
                 });
             } catch (CoreException | IOException | InputException failure) {
@@ -141,19 +144,15 @@ public final class WelcomeEditor extends ReadOnlyPage {
 
     private void follow(String link) {
         switch (link) {
-            case "new" -> execute(IWorkbenchCommandConstants.FILE_NEW, Map.of("newWizardId", Ids.NEW_CASE));
-            case "open" -> execute("org.whitneypic.workbench.open", Map.of());
+            case "new" -> execute(Ids.NEW_CASE);
+            case "open" -> execute("org.whitneypic.workbench.open");
             default -> show(getSite().getPage(), Ids.MANUAL);
         }
     }
 
-    private static void execute(String id, Map<String, String> parameters) {
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        Command command = workbench.getService(ICommandService.class).getCommand(id);
+    private static void execute(String id) {
         try {
-            workbench
-                    .getService(IHandlerService.class)
-                    .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
+            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
         } catch (CommandException failure) {
             Failures.show("That did not work", failure);
         }

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.whitneypic</groupId>
+    <artifactId>whitney</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.whitneypic.workbench.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.whitneypic.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.whitneypic.runtime</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <useUIHarness>true</useUIHarness>
+          <useUIThread>true</useUIThread>
+          <product>org.whitneypic.application.product</product>
+          <application>org.whitneypic.application.workbench</application>
+          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</argLine>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <trimStackTrace>false</trimStackTrace>
+          <bundleStartLevel>
+            <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+          <environmentVariables>
+            <WHITNEY_LIBRARY>${whitney.root}</WHITNEY_LIBRARY>
+            <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+          </environmentVariables>
+          <systemProperties>
+            <org.osgi.framework.bootdelegation>jdk.incubator.vector</org.osgi.framework.bootdelegation>
+            <org.eclipse.swt.graphics.Resource.reportNonDisposed>true</org.eclipse.swt.graphics.Resource.reportNonDisposed>
+            <whitney.examples>${whitney.root}/examples</whitney.examples>
+            <whitney.screenshots>${project.build.directory}/screenshots</whitney.screenshots>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
