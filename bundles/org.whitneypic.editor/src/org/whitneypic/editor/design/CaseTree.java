@@ -87,7 +87,10 @@ public final class CaseTree {
     private void follow() {
         List<Object> nodes = Nodes.selected(session);
         if (!nodes.equals(viewer.getStructuredSelection().toList())) {
-            quietly(() -> viewer.setSelection(new StructuredSelection(nodes), true));
+            quietly(() -> {
+                viewer.setSelection(new StructuredSelection(nodes), true);
+                nodes.forEach(node -> viewer.expandToLevel(node, 1));
+            });
         }
     }
 

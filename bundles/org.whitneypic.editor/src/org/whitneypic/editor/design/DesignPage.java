@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
@@ -17,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.form.FormPane;
+import org.whitneypic.ui.Themes;
 
 /** The tree, the selected node's form, and the mesh with the estimates: side by side, or stacked where it is narrow. */
 public final class DesignPage {
 
-    /** Below this width the mesh goes under the form. */
-    private static final int SIDE_BY_SIDE = 580;
+    /** On a page that is narrower than this and also taller, the mesh goes under the form. */
+    private static final int STACKED = 600;
 
     private final CaseSession session;
     private final IEditorSite site;
@@ -48,9 +50,10 @@ public final class DesignPage {
                 .grab(true, true)
                 .hint(40, 40)
                 .applyTo(tree.viewer().getTree());
+        toolkit.adapt(tree.viewer().getTree(), false, false);
         details = new SashForm(columns, SWT.HORIZONTAL | SWT.SMOOTH);
-        form = new FormPane(details, toolkit, session);
-        Composite right = column(details, toolkit);
+        form = new FormPane(ruled(column(details, toolkit)), toolkit, session);
+        Composite right = ruled(column(details, toolkit));
         mesh = new MeshPane(right, session);
         estimates = new EstimatesPane(right, session);
         actions = new TreeActions(session, tree.viewer().getTree(), bar, this::complain, this::editSelection);
@@ -88,17 +91,28 @@ public final class DesignPage {
         return column;
     }
 
+    /** Draws a line down a column's left side, since a sash is not seen. */
+    private static Composite ruled(Composite column) {
+        ((GridLayout) column.getLayout()).marginLeft = 1;
+        column.addListener(SWT.Paint, event -> {
+            event.gc.setBackground(Themes.colour(Themes.of(column).grid()));
+            event.gc.fillRectangle(0, 0, 1, column.getSize().y);
+        });
+        return column;
+    }
+
     /** The tree and the form get what they need to be read, and the mesh all the rest. */
     private void arrange() {
         int width = columns.getSize().x;
-        if (width == arrangedFor || width == 0) {
+        boolean wide = width >= STACKED || columns.getSize().y <= STACKED;
+        if (width == arrangedFor && wide == (details.getOrientation() == SWT.HORIZONTAL) || width < 10) {
             return;
         }
         arrangedFor = width;
-        boolean wide = width >= SIDE_BY_SIDE;
-        int treeWidth = Math.clamp(width / 4, 185, 300);
-        int formWidth = Math.clamp(width * 35L / 100, 245, 440);
-        int rest = Math.max(1, width - treeWidth);
+
+        int treeWidth = Math.clamp(width / 4, Math.min(185, width * 3 / 10), 300);
+        int formWidth = Math.clamp(width * 35L / 100, Math.min(245, width * 4 / 10), 440);
+        int rest = width - treeWidth;
         details.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
         details.setWeights(wide ? new int[] {formWidth, rest - formWidth} : new int[] {1, 1});
         columns.setWeights(treeWidth, rest);

@@ -100,7 +100,7 @@ final class EstimatesPane {
         heading.show(
                 present.isPresent()
                         ? "Estimates for the run “" + session.review().run() + "”"
-                        : errors ? "Estimates wait for errors to be mended" : "Estimating…",
+                        : errors ? "Mend the errors to estimate" : "Estimating…",
                 Note.Tone.QUIET);
         for (int i = 0; i < FIGURES.size(); i++) {
             Figure figure = FIGURES.get(i);

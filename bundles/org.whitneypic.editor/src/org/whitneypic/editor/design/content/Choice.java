@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.mesh.Group;
-import org.whitneypic.meshing.LoadedMesh;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.model.Description;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.pic.PicPackage.Literals;
@@ -64,9 +64,16 @@ public record Choice(String text, String label, String help) {
     }
 
     private static List<String> groups(CaseSession session, int codimension) {
-        return session.review().mesh().map(LoadedMesh::mesh).stream()
-                .flatMap(mesh ->
-                        mesh.groups().stream().filter(group -> group.dimension() == mesh.dimension() - codimension))
+        return session.review()
+                .mesh()
+                .map(loaded -> groups(loaded.mesh(), codimension))
+                .orElse(List.of());
+    }
+
+    /** The names of a mesh's groups of cells (codimension 0) or of facets (1). */
+    static List<String> groups(Mesh mesh, int codimension) {
+        return mesh.groups().stream()
+                .filter(group -> group.dimension() == mesh.dimension() - codimension)
                 .map(Group::name)
                 .toList();
     }

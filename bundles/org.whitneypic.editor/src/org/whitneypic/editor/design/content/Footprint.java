@@ -15,6 +15,9 @@ import org.whitneypic.model.parameter.SourceDeclaration;
 /** Where an element lies on the mesh, as the types and units of its settings tell. Lengths are in metres. */
 public sealed interface Footprint {
 
+    /** More points of one setting than this are not marked, since they would hide the mesh. */
+    int MOST_SPOTS = 1000;
+
     /** A group of facets. */
     record Facets(String group) implements Footprint {}
 
@@ -63,6 +66,7 @@ public sealed interface Footprint {
                                 : new Spot(point));
             case ParameterValue.Rows(List<double[]> rows) ->
                 rows.stream()
+                        .limit(MOST_SPOTS)
                         .map(row -> Arrays.copyOf(row, 3))
                         .<Footprint>map(row -> new Spot(new Vec3(row[0], row[1], row[2])))
                         .toList();

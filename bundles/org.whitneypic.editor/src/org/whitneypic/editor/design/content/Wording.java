@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.whitneypic.io.Suggestions;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.formula.BoundFormula;
 import org.whitneypic.model.formula.FormulaVector;
@@ -52,6 +54,18 @@ public final class Wording {
                 rows.size() == 1 ? tuple(rows.getFirst()) : rows.size() + " rows";
             case null, default -> "";
         };
+    }
+
+    /** A mesh's size, and the names that it offers. */
+    public static String facts(Mesh mesh) {
+        return String.format(
+                Locale.ROOT,
+                "%,d %s, %,d vertices\nGroups: %s\nRegions: %s",
+                mesh.cellCount(),
+                mesh.dimension() == 2 ? "triangles" : "tetrahedra",
+                mesh.vertexCount(),
+                Suggestions.list(Choice.groups(mesh, 1)),
+                Suggestions.list(Choice.groups(mesh, 0)));
     }
 
     private static String result(BoundFormula field) {

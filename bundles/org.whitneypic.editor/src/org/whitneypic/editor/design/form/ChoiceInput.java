@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.whitneypic.editor.CaseSession;
@@ -28,7 +29,10 @@ final class ChoiceInput implements Input {
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(combo);
         combo.addListener(SWT.Selection, _ -> chosen().ifPresent(choice -> writer.choose(setting, choice.text())));
         // Scrolling through a form must not change the values that pass under the pointer.
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            scrollForm(event.count);
+        });
     }
 
     @Override
@@ -65,6 +69,16 @@ final class ChoiceInput implements Input {
         return chosen().filter(choice -> !choice.help().isEmpty())
                 .map(choice -> choice.label() + ": " + choice.help())
                 .orElse("");
+    }
+
+    private void scrollForm(int lines) {
+        for (Composite above = combo.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrolledComposite form) {
+                form.setOrigin(
+                        0, form.getOrigin().y - lines * form.getVerticalBar().getIncrement());
+                return;
+            }
+        }
     }
 
     private Optional<Choice> chosen() {

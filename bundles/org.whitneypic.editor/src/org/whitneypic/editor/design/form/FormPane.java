@@ -27,7 +27,7 @@ import org.whitneypic.editor.design.content.Setting;
 /** The form of the selected node. With room, help stands under each field; without, under the form for one field. */
 public final class FormPane {
 
-    private static final Point ROOMY = new Point(330, 520);
+    private static final Point ROOMY = new Point(290, 520);
 
     private final FormToolkit toolkit;
     private final CaseSession session;
@@ -37,6 +37,7 @@ public final class FormPane {
     private final Label icon;
     private final Label title;
     private final ScrolledComposite scroller;
+    private final Label rule;
     private final Note footer;
     private @Nullable Sheet sheet;
     private boolean roomy;
@@ -47,6 +48,7 @@ public final class FormPane {
         writer = new Writer(session);
         body = toolkit.createComposite(parent);
         body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(body);
         images = new LocalResourceManager(JFaceResources.getResources(), body);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -64,6 +66,8 @@ public final class FormPane {
         scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(16);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(40, 40).applyTo(scroller);
+        rule = new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(rule);
         footer = new Note(body, SWT.WRAP, 2);
         ((GridData) footer.label().getLayoutData()).horizontalIndent = 10;
         scroller.addListener(SWT.Resize, _ -> reflow());
@@ -145,6 +149,7 @@ public final class FormPane {
 
     private void explain(Optional<Row> row) {
         footer.show(roomy ? "" : row.map(Row::help).orElse(""), Note.Tone.QUIET);
+        rule.setVisible(footer.label().getVisible());
         body.layout();
         reflow();
     }

@@ -3,6 +3,8 @@ package org.whitneypic.editor.design.form;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
@@ -15,12 +17,12 @@ import org.whitneypic.model.validation.Finding;
 import org.whitneypic.render.Theme;
 import org.whitneypic.ui.Themes;
 
-/** A line or paragraph of text in a colour that says what it is. In a grid, it takes no room while it is empty. */
+/** A line or paragraph of text in a colour that says what it is. An empty paragraph takes no room. */
 public final class Note {
 
     /** What a note says, with a colour that reads well on a light background and one for a dark background. */
     public enum Tone {
-        QUIET(0x626b75, 0xa4adb6),
+        QUIET(0x626b75, 0x8b949e),
         RESULT(0x2a6496, 0x82b8e8),
         WARNING(0x9c5a00, 0xf0b05a),
         ERROR(0xc0332a, 0xff8f87);
@@ -42,7 +44,7 @@ public final class Note {
     private final GridData data;
     private Tone tone = Tone.QUIET;
 
-    /** A note that fills so many columns of its parent's grid. */
+    /** A note that fills so many columns of its parent's grid. One that wraps is in smaller type. */
     public Note(Composite parent, int style, int columns) {
         label = new Label(parent, style);
         // The theme would paint over the colour.
@@ -54,6 +56,10 @@ public final class Note {
                 .hint(40, SWT.DEFAULT)
                 .create();
         label.setLayoutData(data);
+        if ((style & SWT.WRAP) != 0) {
+            label.setFont(new LocalResourceManager(JFaceResources.getResources(), label)
+                    .create(JFaceResources.getDefaultFontDescriptor().increaseHeight(-1)));
+        }
         label.addListener(SWT.Paint, _ -> colour());
         show("", Tone.QUIET);
     }

@@ -82,11 +82,10 @@ final class Row {
         return controls().stream().anyMatch(Control::isFocusControl);
     }
 
-    /** What the setting means, and the choice that it has now. */
+    /** What the setting means, and the choice that it has now. A source's type is described at the top of its form. */
     String help() {
         return setting.edits(setting.owner(), Literals.SOURCE__TYPE)
-                        && !input.help().isEmpty()
-                ? input.help()
+                ? "How the particles are made."
                 : (setting.declaration().description() + " " + input.help()).strip();
     }
 
@@ -95,7 +94,9 @@ final class Row {
         input.refresh();
         if (result != null) {
             String value = Wording.result(setting, scope);
-            result.show(value, Note.Tone.RESULT);
+            result.show(
+                    value.startsWith("=") ? (value + " " + setting.declaration().unit()).strip() : value,
+                    Note.Tone.RESULT);
             result.label().setToolTipText(value);
         }
         fault.show(findings.stream().filter(setting::concerns).toList());

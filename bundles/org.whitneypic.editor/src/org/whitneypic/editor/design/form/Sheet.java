@@ -23,8 +23,12 @@ import org.whitneypic.editor.design.content.Folder;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.content.Setting;
 import org.whitneypic.editor.design.content.Sources;
+import org.whitneypic.editor.design.content.Wording;
+import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.parameter.SourceDeclaration;
+import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.Parameter;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Species;
@@ -56,6 +60,7 @@ final class Sheet {
     private final List<Row> rows = new ArrayList<>();
     private @Nullable ExpandableComposite advanced;
     private @Nullable Contents contents;
+    private @Nullable Note meshFacts;
 
     Sheet(Composite parent, FormToolkit toolkit, Plan plan, CaseSession session, Writer writer) {
         this.plan = plan;
@@ -63,9 +68,14 @@ final class Sheet {
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(10, 12, 2, 10)
-                .spacing(0, 8)
+                .spacing(0, 9)
                 .applyTo(body);
-        new Note(body, SWT.WRAP, 1).show(Caption.help(plan.node()), Note.Tone.QUIET);
+        String purpose = plan.node() instanceof Source source
+                ? Sources.type(source, session.sourceTypes())
+                        .map(SourceDeclaration::description)
+                        .orElse(Caption.help(source))
+                : Caption.help(plan.node());
+        new Note(body, SWT.WRAP, 1).show(purpose, Note.Tone.QUIET);
         faults = new Note(body, SWT.WRAP, 1);
         for (Parameter stray : plan.strays()) {
             var remove = new Button(body, SWT.PUSH);
@@ -81,6 +91,9 @@ final class Sheet {
             Composite client =
                     fold(toolkit, folded.stream().anyMatch(each -> !each.given().isEmpty()));
             folded.forEach(each -> rows.add(new Row(client, each, session, writer)));
+        }
+        if (plan.node() instanceof MeshDefinition) {
+            meshFacts = new Note(body, SWT.WRAP, 1);
         }
         if (plan.node() instanceof Folder || plan.node() instanceof Species) {
             contents = new Contents(body, toolkit, plan.node(), session);
@@ -134,6 +147,15 @@ final class Sheet {
         faults.show(findings.stream()
                 .filter(finding -> plan.settings().stream().noneMatch(setting -> setting.concerns(finding)))
                 .toList());
+        if (meshFacts != null) {
+            meshFacts.show(
+                    session.review()
+                            .mesh()
+                            .map(LoadedMesh::mesh)
+                            .map(Wording::facts)
+                            .orElse(""),
+                    Note.Tone.RESULT);
+        }
         if (contents != null) {
             contents.refresh();
         }
