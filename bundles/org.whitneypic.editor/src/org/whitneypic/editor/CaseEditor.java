@@ -36,6 +36,7 @@ import org.whitneypic.editor.views.CaseOutline;
 import org.whitneypic.editor.views.CaseProperties;
 import org.whitneypic.editor.views.SessionSelection;
 import org.whitneypic.editor.xml.XmlPage;
+import org.whitneypic.model.pic.RunConfiguration;
 import org.whitneypic.model.validation.Finding;
 
 /** Edits a case on a Design page and an XML page, which share one {@link CaseSession}. */
@@ -201,6 +202,7 @@ public final class CaseEditor extends MultiPageEditorPart implements IGotoMarker
         bars.updateActionBars();
     }
 
+    /** A {@link RunConfiguration} is the run that the header shows, if the case has several. */
     @Override
     public <T> @Nullable T getAdapter(Class<T> type) {
         if (type == IGotoMarker.class) {
@@ -211,6 +213,9 @@ public final class CaseEditor extends MultiPageEditorPart implements IGotoMarker
         }
         if (parts != null && type == IPropertySheetPage.class) {
             return type.cast(new CaseProperties(session(), this::offerHistory));
+        }
+        if (parts != null && type == RunConfiguration.class) {
+            return type.cast(parts.header.choice().orElse(null));
         }
         return super.getAdapter(type);
     }

@@ -14,7 +14,6 @@ import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.URIUtil;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -37,6 +36,7 @@ import org.whitneypic.editor.review.Markers;
 import org.whitneypic.editor.review.Moves;
 import org.whitneypic.editor.review.Remark;
 import org.whitneypic.editor.session.StoredCase;
+import org.whitneypic.workbench.files.WorkspaceFiles;
 
 /** The user's side of a case's file: saving, what to do about outside changes, and its place in the workspace. */
 final class CaseStorage implements IResourceChangeListener {
@@ -48,6 +48,7 @@ final class CaseStorage implements IResourceChangeListener {
     private final Background background;
     private final Notice notice;
     private volatile @Nullable IFile file;
+    private List<Remark> marked = List.of();
 
     CaseStorage(CaseEditor editor, StoredCase stored, Background background, Notice notice) {
         this.editor = editor;
@@ -68,6 +69,7 @@ final class CaseStorage implements IResourceChangeListener {
     }
 
     void mark(List<Remark> remarks) {
+        marked = remarks;
         Optional.ofNullable(file).ifPresent(own -> Markers.show(own, remarks));
     }
 
@@ -135,7 +137,8 @@ final class CaseStorage implements IResourceChangeListener {
             return;
         }
         leave();
-        continueAs(inputFor(target));
+        continueAs(new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(target.toUri())));
+        tellWorkspace();
     }
 
     void dispose() {
@@ -185,19 +188,26 @@ final class CaseStorage implements IResourceChangeListener {
         }
     }
 
-    private static IEditorInput inputFor(Path path) {
-        return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri()));
+    /** Lets the workspace see the file as it is now, and goes on with its handle there if the editor has none. */
+    private void tellWorkspace() {
+        Path path = stored.path();
+        Job.createSystem("Refreshing the case", _ -> {
+                    try {
+                        IFile found = WorkspaceFiles.of(path);
+                        background.onDisplay(() -> adopt(path, found));
+                    } catch (IOException goneAgain) {
+                        background.onDisplay(this::refresh);
+                    }
+                })
+                .schedule();
     }
 
-    private void tellWorkspace() {
-        IFile own = file;
-        if (own != null && own.getProject().isAccessible()) {
-            Job job = Job.createSystem("Refreshing the case", monitor -> {
-                own.refreshLocal(IResource.DEPTH_ZERO, monitor);
-                background.onDisplay(background::requestReview);
-            });
-            job.setRule(own.getWorkspace().getRuleFactory().refreshRule(own));
-            job.schedule();
+    private void adopt(Path path, IFile found) {
+        if (path.equals(stored.path())) {
+            if (file == null || !file.exists()) {
+                continueAs(new FileEditorInput(found));
+            }
+            mark(marked);
         }
     }
 

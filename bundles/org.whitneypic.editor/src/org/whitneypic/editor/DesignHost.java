@@ -72,8 +72,8 @@ final class DesignHost implements CaseSession.Listener {
         }
         if (!session.isReadable()) {
             unavailable.show(
-                    "The Design page is unavailable until the text on the XML page is a case again.\n\nLine "
-                            + fault().line() + ": " + fault().message(),
+                    "The Design page is unavailable until the error in line " + fault().line()
+                            + " of the XML page is mended: " + fault().message(),
                     new Notice.Choice("Show the Error", () -> reveal.accept(fault())));
         }
     }

@@ -100,10 +100,12 @@ final class Header implements CaseSession.Listener {
     }
 
     /** The run that the user has chosen, if the case has several. */
-    Optional<String> chosenRun() {
-        return listed.size() > 1
-                ? Optional.ofNullable(listed.get(runs.getSelectionIndex()).getName())
-                : Optional.empty();
+    Optional<RunConfiguration> choice() {
+        return listed.size() > 1 ? Optional.of(listed.get(runs.getSelectionIndex())) : Optional.empty();
+    }
+
+    private Optional<String> chosenRun() {
+        return choice().map(RunConfiguration::getName);
     }
 
     /** Sums up a review. */

@@ -28,17 +28,21 @@ final class Notice {
         strip = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(12, 8)
+                .numColumns(3)
+                .margins(12, 4)
                 .spacing(8, 8)
                 .applyTo(strip);
         var icon = new Label(strip, SWT.NONE);
         icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
+        GridDataFactory.swtDefaults().applyTo(icon);
         words = new Label(strip, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(words);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(words);
         buttons = new Composite(strip, SWT.NONE);
-        GridDataFactory.swtDefaults().span(2, 1).indent(24, 0).applyTo(buttons);
+        GridDataFactory.swtDefaults().applyTo(buttons);
         hide();
     }
 

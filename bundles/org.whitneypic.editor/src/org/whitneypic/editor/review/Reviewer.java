@@ -3,6 +3,7 @@ package org.whitneypic.editor.review;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.whitneypic.editor.session.NamedFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
+import org.whitneypic.io.Severity;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.parameter.SourceDeclaration;
@@ -29,6 +31,8 @@ import org.whitneypic.simulation.catalog.SourceType;
 
 /** Reviews the texts of one case, on any thread, each as a copy of its own. It keeps the mesh between reviews. */
 public final class Reviewer {
+
+    private static final int MOST_REMARKS = 200;
 
     private final Planner planner;
     private final List<SourceDeclaration> sourceTypes;
@@ -71,12 +75,31 @@ public final class Reviewer {
                 .filter(problem -> !placed.contains(problem))
                 .forEach(problem -> findings.add(placed(problem, file, named)));
         return new Verdict(
-                findings.stream().map(finding -> Remark.of(finding, file)).toList(),
+                gravest(findings, file).stream()
+                        .map(finding -> Remark.of(finding, file))
+                        .toList(),
                 known.or(() -> file.root().getRuns().stream().findFirst().map(RunConfiguration::getName))
                         .orElse(""),
                 review.estimates(),
                 mesh(file),
                 inputs);
+    }
+
+    /** No more than a person can work through, errors first, and a count of the rest. */
+    private static List<Finding> gravest(List<Finding> findings, CaseFile file) {
+        if (findings.size() <= MOST_REMARKS) {
+            return findings;
+        }
+        List<Finding> sorted = findings.stream()
+                .sorted(Comparator.comparing(finding -> finding.severity() != Severity.ERROR))
+                .toList();
+        List<Finding> kept = new ArrayList<>(sorted.subList(0, MOST_REMARKS));
+        kept.add(new Finding(
+                file.root(),
+                null,
+                sorted.get(MOST_REMARKS).severity(),
+                "only " + MOST_REMARKS + " of " + findings.size() + " problems are shown. Mend these first."));
+        return kept;
     }
 
     private Optional<LoadedMesh> mesh(CaseFile file) {

@@ -1,6 +1,7 @@
 package org.whitneypic.editor.session;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -135,6 +136,9 @@ public final class StoredCase {
 
     /** Reads back what it wrote, since the text's declaration changes if it has outgrown its encoding. */
     private void write(String text, Path target) throws IOException {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
         Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
         stored.with(text).write(target);
         stored = stored.with(text);
