@@ -8,12 +8,14 @@ import org.whitneypic.engine.setup.Species;
 /**
  * What a run sets out to do. Species, boundaries and probes are in the order of a measurement's lists.
  *
+ * @param dimension of the mesh; on triangles, energies and charges are per metre of depth
  * @param timeStep in s
  * @param courantLimit in s; infinite on a mesh that carries no wave
  * @param boundaries the names of the walls' groups
  * @param probes the probes' names
  */
 public record RunSetup(
+        int dimension,
         long plannedSteps,
         double timeStep,
         double courantLimit,

@@ -62,6 +62,7 @@ final class SummaryFile {
     }
 
     private static void add(JsonObject json, RunSetup setup) {
+        json.addProperty("dimension", setup.dimension());
         json.addProperty("planned_steps", setup.plannedSteps());
         json.addProperty("time_step", setup.timeStep());
         addNumber(json, "courant_limit", setup.courantLimit());
@@ -159,6 +160,7 @@ final class SummaryFile {
 
     private static RunSetup setup(JsonObject json) {
         return new RunSetup(
+                get(json, "dimension").getAsInt(),
                 get(json, "planned_steps").getAsLong(),
                 get(json, "time_step").getAsDouble(),
                 number(json, "courant_limit").orElse(Double.POSITIVE_INFINITY),

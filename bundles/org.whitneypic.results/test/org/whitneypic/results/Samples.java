@@ -38,6 +38,7 @@ final class Samples {
 
     static RunSetup setup(Species species, String boundary) {
         return new RunSetup(
+                2,
                 20,
                 TIME_STEP,
                 1e-10,

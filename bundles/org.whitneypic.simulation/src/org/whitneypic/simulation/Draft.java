@@ -126,6 +126,7 @@ record Draft(
                 (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
         Case root = file.root();
         var setup = new RunSetup(
+                estimates.mesh().dimension(),
                 schedule.steps(),
                 stepping.timeStep(),
                 estimates.courantLimit(),
