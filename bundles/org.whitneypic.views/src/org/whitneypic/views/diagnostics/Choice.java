@@ -28,7 +28,7 @@ record Choice(ChartKind kind, String probe, ProbeField field, Coordinate across,
         if (history.overview().isEmpty() && !kind.showsParticles()) {
             return missing(run, run.state().isLive() ? "Waiting for the run's first step…" : "No diagnostics yet.");
         }
-        var totals = new TimeCharts(history.overview(), dimension(run));
+        var totals = new TimeCharts(history.overview(), setup.dimension());
         List<String> names = setup.probes();
         var probes = new ProbeCharts(names, Math.max(names.indexOf(probe), 0), field);
         Chart chart = switch (kind) {
@@ -48,8 +48,9 @@ record Choice(ChartKind kind, String probe, ProbeField field, Coordinate across,
     private static Chart ofParticles(Run run, Function<ParticleCharts, Chart> maker) {
         Optional<Picture> picture = run.picture();
         if (picture.isPresent() || run.setup().species().isEmpty()) {
-            return maker.apply(
-                    new ParticleCharts(picture.map(Picture::particles).orElse(List.of()), dimension(run)));
+            return maker.apply(new ParticleCharts(
+                    picture.map(Picture::particles).orElse(List.of()),
+                    run.setup().dimension()));
         }
         boolean coming = run.state().isLive() || !run.frames().isEmpty();
         return missing(
@@ -57,10 +58,6 @@ record Choice(ChartKind kind, String probe, ProbeField field, Coordinate across,
                 coming
                         ? "Waiting for the particles…"
                         : "This run has stored no snapshot of its particles. Run it again with vtk among its formats.");
-    }
-
-    private static int dimension(Run run) {
-        return run.picture().map(picture -> picture.fields().mesh().dimension()).orElse(3);
     }
 
     private static Chart missing(Run run, String otherwise) {
