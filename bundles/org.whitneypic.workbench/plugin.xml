@@ -63,4 +63,10 @@
       <command commandId="org.whitneypic.workbench.showManual" label="Whitney Manual" mnemonic="M"/>
     </menuContribution>
   </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 </plugin>

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -63,9 +64,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         window.getPartService().addPartListener(new PerspectiveGuide());
+        IPropertyListener onRename = (_, _) -> retitle(window);
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
+                // A listener is added once, however often this is asked. Save As and Rename change a title.
+                part.addPropertyListener(onRename);
                 retitle(window);
             }
 

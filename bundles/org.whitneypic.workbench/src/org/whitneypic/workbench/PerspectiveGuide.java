@@ -8,6 +8,7 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+
 /** Leads back to Design when a file is opened in Results, which has no room for an editor. */
 public final class PerspectiveGuide implements IPartListener2 {
     @Override
@@ -26,7 +27,8 @@ public final class PerspectiveGuide implements IPartListener2 {
                 && page.isEditorAreaVisible()
                 && page.getActivePart() instanceof IEditorPart editor) {
             page.setEditorAreaVisible(false);
-            page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.DESIGN));
+            page.setPerspective(
+                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.DESIGN));
             page.activate(editor);
         }
     }

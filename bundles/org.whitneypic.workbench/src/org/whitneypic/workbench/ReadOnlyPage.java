@@ -2,6 +2,9 @@ package org.whitneypic.workbench;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -22,6 +25,16 @@ public abstract class ReadOnlyPage extends EditorPart {
         } catch (PartInitException failure) {
             StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
+    }
+
+    /** Makes the sheet that holds a page's text. It scrolls, and the dark theme knows it by its id. */
+    protected static ScrolledComposite createSheet(Composite parent) {
+        var sheet = new ScrolledComposite(parent, SWT.V_SCROLL);
+        sheet.setData("org.eclipse.e4.ui.css.id", "WhitneyPage");
+        sheet.setExpandHorizontal(true);
+        sheet.setExpandVertical(true);
+        sheet.getVerticalBar().setIncrement(20);
+        return sheet;
     }
 
     @Override

@@ -1,15 +1,17 @@
 package org.whitneypic.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** How the command opens the workbench, and what it says when it cannot. */
 @Timeout(180)
 class WorkbenchStartTest {
@@ -37,7 +39,8 @@ class WorkbenchStartTest {
     @Test
     void theProductHoldsTheExamplesAndTheManual() throws Exception {
         Path home = Path.of(System.getProperty("whitney.command")).toRealPath().getParent();
-        on("").call("check", home.resolve("examples/plasma-ball.wpic").toString()).succeeds();
+        on("").call("check", home.resolve("examples/plasma-ball.wpic").toString())
+                .succeeds();
         assertTrue(Files.isRegularFile(home.resolve("docs/workbench.md")));
     }
 

@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.IPath;
 /**
  * Makes any file a workspace file, so that it can have markers and launch configurations.
  *
- * <p>A file outside every project gets a link in the project "Opened files", in a virtual folder that is named after its
+ * <p>A file outside every project gets a link in the project "Opened files", in a virtual folder named after its
  * real one. Nothing is written beside the file, and its folder, which may be a whole home, is never scanned.
  */
 public final class WorkspaceFiles {

@@ -29,12 +29,9 @@ public final class ManualEditor extends ReadOnlyPage {
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         var list = new TableViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
         contents = list;
-        var scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.getVerticalBar().setIncrement(20);
+        ScrolledComposite scroller = createSheet(sash);
         scroller.addListener(SWT.Resize, _ -> reflow(scroller));
-        sash.setWeights(1, 4);
+        sash.setWeights(1, 3);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(page -> ((ManualPage) page).title()));
         list.addSelectionChangedListener(event -> {
@@ -50,7 +47,9 @@ public final class ManualEditor extends ReadOnlyPage {
         Background.read(sash, "the manual", () -> ManualPage.in(Library.manual()), read -> {
             pages = read;
             list.setInput(pages);
-            list.setSelection(new StructuredSelection(pages.stream().limit(1).toList()));
+            list.setSelection(new StructuredSelection(pages.stream()
+                    .filter(page -> page.file().endsWith("workbench.md"))
+                    .toList()));
         });
     }
 

@@ -41,7 +41,7 @@ public final class WelcomeEditor extends ReadOnlyPage {
 
     @Override
     public void createPartControl(Composite parent) {
-        var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        ScrolledComposite scroller = createSheet(parent);
         page = scroller;
         var resources = new LocalResourceManager(JFaceResources.getResources(), scroller);
         var body = new Composite(scroller, SWT.NONE);
@@ -57,9 +57,6 @@ public final class WelcomeEditor extends ReadOnlyPage {
         GridLayout grid = GridLayoutFactory.fillDefaults().spacing(GAP, 24).create();
         cards.setLayout(grid);
         scroller.setContent(body);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.getVerticalBar().setIncrement(20);
         Runnable reflow = () -> {
             int width = scroller.getClientArea().width;
             grid.numColumns = Math.max(1, (width - 2 * MARGIN + GAP) / (CARD_WIDTH + GAP));

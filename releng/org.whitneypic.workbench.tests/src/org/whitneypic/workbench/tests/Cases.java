@@ -10,6 +10,7 @@ import org.eclipse.ui.ide.IDE;
 import org.whitneypic.workbench.Library;
 import org.whitneypic.workbench.start.CaseProject;
 import org.whitneypic.workbench.start.Example;
+
 /** Cases in the workspace, for tests to work on. They are deleted after each test. */
 final class Cases {
     private Cases() {}
@@ -39,8 +40,10 @@ final class Cases {
 
     /** Waits until the active editor is on a file of this name. */
     static IFile awaitEditor(String name) {
-        return Ui.waitFor("an editor on " + name, () -> Optional.ofNullable(Ui.page().getActiveEditor())
-                .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
-                .filter(file -> file.getName().equals(name)));
+        return Ui.waitFor(
+                "an editor on " + name,
+                () -> Optional.ofNullable(Ui.page().getActiveEditor())
+                        .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
+                        .filter(file -> file.getName().equals(name)));
     }
 }

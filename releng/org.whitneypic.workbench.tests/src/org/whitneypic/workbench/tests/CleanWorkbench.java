@@ -1,5 +1,8 @@
 package org.whitneypic.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -17,11 +20,10 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
 import org.whitneypic.workbench.Ids;
-import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.whitneypic.runs.Run;
+
 /** Tidies the workbench around each test, and looks at what the test left behind. */
 final class CleanWorkbench implements BeforeEachCallback, AfterTestExecutionCallback {
     private final Queue<IStatus> logged = new ConcurrentLinkedQueue<>();
@@ -65,8 +67,9 @@ final class CleanWorkbench implements BeforeEachCallback, AfterTestExecutionCall
         Ui.dialogs().forEach(Shell::close);
         List<Run> runs = Runs.shared().list();
         runs.forEach(run -> run.controls().ifPresent(controls -> controls.stop()));
-        Ui.waitUntil("the runs have ended", () -> runs.stream()
-                .allMatch(run -> run.controls().isEmpty()));
+        Ui.waitUntil(
+                "the runs have ended",
+                () -> runs.stream().allMatch(run -> run.controls().isEmpty()));
         IWorkbenchPage page = Ui.page();
         page.closeAllEditors(false);
         IPerspectiveRegistry perspectives = PlatformUI.getWorkbench().getPerspectiveRegistry();

@@ -1,10 +1,11 @@
 package org.whitneypic.workbench.tests;
 
-import org.junit.jupiter.api.extension.ExtendWith;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
 /**
  * Marks a class of UI tests. Each starts in the Design perspective with no editor, project or run, and fails if it logs
  * an error or a warning, or leaks an SWT resource.

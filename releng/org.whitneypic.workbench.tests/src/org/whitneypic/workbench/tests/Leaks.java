@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Display;
+
 /**
  * Finds the SWT resources that were made since some moment and should be gone: those that our code or a chart made and
  * has not disposed of, and any that nothing refers to any more.
@@ -35,7 +36,8 @@ final class Leaks {
         DeviceData data = display.getDeviceData();
         List<String> found = IntStream.range(0, data.objects.length)
                 .filter(i -> !before.contains(data.objects[i]) && !(data.objects[i] instanceof Color))
-                .mapToObj(i -> maker(data.errors[i]).map(at -> data.objects[i].getClass().getSimpleName() + " at " + at))
+                .mapToObj(i -> maker(data.errors[i])
+                        .map(at -> data.objects[i].getClass().getSimpleName() + " at " + at))
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();

@@ -1,5 +1,7 @@
 package org.whitneypic.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,7 +26,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Finds widgets by what a user reads on them, and works them as a user would. Each search waits for its widget. */
 final class Widgets {
     private Widgets() {}
@@ -47,32 +49,40 @@ final class Widgets {
     }
 
     static <T> T find(Control root, Class<T> type, Predicate<T> wanted) {
-        return Ui.waitFor("a " + type.getSimpleName(), () -> all(root, type).stream().filter(wanted).findFirst());
+        return Ui.waitFor(
+                "a " + type.getSimpleName(),
+                () -> all(root, type).stream().filter(wanted).findFirst());
     }
 
     /** The first control of a type after the label that begins with these words. */
     static <T> T labelled(Control root, Class<T> type, String label) {
-        return Ui.waitFor("the field " + label, () -> tree(root)
-                .dropWhile(control -> !(control instanceof Label text && reads(text.getText(), label)))
-                .skip(1)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst());
+        return Ui.waitFor(
+                "the field " + label,
+                () -> tree(root)
+                        .dropWhile(control -> !(control instanceof Label text && reads(text.getText(), label)))
+                        .skip(1)
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst());
     }
 
     /** The button whose text or tip begins with these words. */
     static Button button(Control root, String words) {
-        return Ui.waitFor("the button " + words, () -> all(root, Button.class).stream()
-                .filter(button -> reads(button.getText(), words) || reads(button.getToolTipText(), words))
-                .findFirst());
+        return Ui.waitFor(
+                "the button " + words,
+                () -> all(root, Button.class).stream()
+                        .filter(button -> reads(button.getText(), words) || reads(button.getToolTipText(), words))
+                        .findFirst());
     }
 
     /** The tool whose text or tip begins with these words. A view's own toolbar is found from the window's shell. */
     static ToolItem tool(Control root, String words) {
-        return Ui.waitFor("the tool " + words, () -> all(root, ToolBar.class).stream()
-                .flatMap(bar -> Arrays.stream(bar.getItems()))
-                .filter(item -> reads(item.getText(), words) || reads(item.getToolTipText(), words))
-                .findFirst());
+        return Ui.waitFor(
+                "the tool " + words,
+                () -> all(root, ToolBar.class).stream()
+                        .flatMap(bar -> Arrays.stream(bar.getItems()))
+                        .filter(item -> reads(item.getText(), words) || reads(item.getToolTipText(), words))
+                        .findFirst());
     }
 
     /** The items of a menu, as it shows them when it opens. */
@@ -111,9 +121,11 @@ final class Widgets {
     }
 
     private static TreeItem child(Supplier<TreeItem[]> items, String label) {
-        return Ui.waitFor("the node " + label, () -> Arrays.stream(items.get())
-                .filter(item -> reads(item.getText(), label))
-                .findFirst());
+        return Ui.waitFor(
+                "the node " + label,
+                () -> Arrays.stream(items.get())
+                        .filter(item -> reads(item.getText(), label))
+                        .findFirst());
     }
 
     static void click(Button button) {
@@ -153,10 +165,12 @@ final class Widgets {
     }
 
     static void select(Combo combo, String choice) {
-        combo.select(Ui.waitFor("the choice " + choice, () -> IntStream.range(0, combo.getItemCount())
-                .filter(i -> reads(combo.getItem(i), choice))
-                .boxed()
-                .findFirst()));
+        combo.select(Ui.waitFor(
+                "the choice " + choice,
+                () -> IntStream.range(0, combo.getItemCount())
+                        .filter(i -> reads(combo.getItem(i), choice))
+                        .boxed()
+                        .findFirst()));
         send(combo, SWT.Selection, new Event());
     }
 
