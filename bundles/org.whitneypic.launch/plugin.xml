@@ -32,6 +32,12 @@
       </contextualLaunch>
     </shortcut>
   </extension>
+  <!-- Run As is offered for what is declared launchable. The platform never asks for the adapter, so it has no class. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
 
   <extension point="org.eclipse.ui.console.consolePageParticipants">
     <consolePageParticipant id="org.whitneypic.launch.closeButton" class="org.whitneypic.launch.console.CloseButton">
@@ -148,6 +154,18 @@
       <dynamic id="org.whitneypic.launch.recent" class="org.whitneypic.launch.commands.RecentLaunches"/>
       <separator name="org.whitneypic.launch.settings" visible="true"/>
       <command commandId="org.whitneypic.launch.configure"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <separator name="org.whitneypic.launch.inEditor" visible="true"/>
+      <menu id="org.whitneypic.launch.runAs" label="Run As" mnemonic="A" icon="icons/run.svg">
+        <command commandId="org.whitneypic.launch.run" label="Whitney Case"/>
+        <command commandId="org.whitneypic.launch.configure"/>
+        <visibleWhen>
+          <with variable="activeEditorId">
+            <equals value="org.whitneypic.editor.case"/>
+          </with>
+        </visibleWhen>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.whitneypic.launch.runs">
       <command commandId="org.whitneypic.launch.openFolder" tooltip="Open Run Folder…"/>

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
+import org.whitneypic.io.Suggestions;
 import org.whitneypic.launch.CaseFiles;
 import org.whitneypic.launch.Ui;
 
@@ -59,7 +60,8 @@ final class Refusal {
         String count = errors.size() == 1 ? "an error" : errors.size() + " errors";
         String listed = errors.stream().limit(MOST_LISTED).map(Wording::of).collect(Collectors.joining("\n\n"));
         String rest = errors.size() > MOST_LISTED ? "\n\n… and " + (errors.size() - MOST_LISTED) + " more." : "";
-        String text = configuration.getName() + " was not started, because of " + count + ":\n\n" + listed + rest;
+        String text = Suggestions.quote(configuration.getName()) + " was not started, because of " + count + ":\n\n"
+                + listed + rest;
         return text.replace("&", "&&");
     }
 

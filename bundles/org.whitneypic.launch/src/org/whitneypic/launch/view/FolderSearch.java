@@ -16,6 +16,15 @@ final class FolderSearch {
 
     private FolderSearch() {}
 
+    /** The runs that a user means by choosing a folder: itself, the run that it is part of, or those in it. */
+    static List<Path> meantBy(Path folder) {
+        return Stream.of(folder, folder.resolveSibling(""))
+                .filter(FolderSearch::isRun)
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> runsIn(folder));
+    }
+
     static List<Path> runsIn(Path home) {
         List<Path> runs = new ArrayList<>();
         List<Path> others = new ArrayList<>();

@@ -110,8 +110,9 @@ final class RunFinder extends Job {
             }
         } catch (IOException gone) {
             CaseFiles.refresh(folder);
-        } catch (InputException notOurs) {
-            // Other programs write a summary.json too. Open Run Folder says what is wrong with one.
+        } catch (InputException unreadable) {
+            // It may be another program's summary.json, or one that is still being copied here.
+            seen.remove(folder);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.whitneypic.launch.view;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -38,23 +39,34 @@ final class RunFolders {
     static void open(Shell shell) {
         var dialog = new DirectoryDialog(shell);
         dialog.setText("Open Run Folder");
+        dialog.setFilterPath(Runs.shared()
+                .chosen()
+                .flatMap(Run::folder)
+                .map(folder -> folder.resolveSibling("").toString())
+                .orElse(System.getProperty("user.dir")));
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(RunFolders::open);
     }
 
-    /** A folder that is no run itself may hold some, as that of a sweep does. */
     static void open(Path folder) {
         Job.create("Opening " + folder, monitor -> {
-                    List<Path> found = new StoredRun(folder).exists() ? List.of(folder) : FolderSearch.runsIn(folder);
+                    List<Path> found = FolderSearch.meantBy(folder);
                     if (found.isEmpty()) {
                         tell("No Run Here", folder + " holds no run. Choose a folder that has a summary.json.");
                     }
-                    try {
-                        for (Path each : found) {
-                            Runs.shared().choose(Runs.shared().discover(each));
+                    List<Run> opened = new ArrayList<>();
+                    List<String> failures = new ArrayList<>();
+                    for (Path each : found) {
+                        try {
+                            opened.add(Runs.shared().discover(each));
+                        } catch (InputException e) {
+                            failures.add(String.valueOf(e.getMessage()));
                         }
-                    } catch (InputException e) {
-                        tell("Cannot Open the Run", String.valueOf(e.getMessage()));
                     }
+                    Runs.shared().list().stream()
+                            .filter(opened::contains)
+                            .findFirst()
+                            .ifPresent(Runs.shared()::choose);
+                    failures.stream().findFirst().ifPresent(failure -> tell("Cannot Open the Run", failure));
                 })
                 .schedule();
     }

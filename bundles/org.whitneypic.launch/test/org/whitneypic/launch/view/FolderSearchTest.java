@@ -26,6 +26,15 @@ class FolderSearchTest {
     }
 
     @Test
+    void aRunIsMeantByItsFolderByAPartOfItAndByTheFolderAround() throws IOException {
+        Path snapshots = Files.createDirectories(home.resolve("gun.run-1/vtk"));
+        Files.writeString(snapshots.resolveSibling("summary.json"), "{}");
+        for (Path chosen : List.of(home, snapshots.getParent(), snapshots)) {
+            assertEquals(List.of(home.resolve("gun.run-1")), FolderSearch.meantBy(chosen));
+        }
+    }
+
+    @Test
     void aMissingFolderHoldsNoRuns() {
         assertEquals(List.of(), FolderSearch.runsIn(home.resolve("gone")));
     }
