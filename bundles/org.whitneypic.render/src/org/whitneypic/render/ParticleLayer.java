@@ -31,7 +31,8 @@ final class ParticleLayer {
     }
 
     void draw() {
-        trails();
+        trails(1.5, Rgb.BLACK, 0.5);
+        trails(0, onDark, 1);
         double[] positions = cloud.particles().positions();
         int seen = inSight(positions);
         if (seen > MANY) {
@@ -42,7 +43,7 @@ final class ParticleLayer {
     }
 
     private int shade(double x, double y) {
-        return ground.contains(x, y) && ground.isDarkAt(x, y) ? onDark : onLight;
+        return ground.isDarkAt(x, y) ? onDark : onLight;
     }
 
     private int inSight(double[] positions) {
@@ -85,13 +86,17 @@ final class ParticleLayer {
         }
     }
 
-    /** Joins a particle's earlier places where they follow its path closely, and otherwise leaves a dot at each. */
-    private void trails() {
+    /**
+     * Joins a particle's earlier places where they follow its path closely, and otherwise leaves a dot at each.
+     *
+     * @param rim what is added to their width, in points
+     */
+    private void trails(double rim, int rgb, double strength) {
         List<ParticleSnapshot> earlier = cloud.earlier();
         for (int k = 0; k < earlier.size(); k++) {
             ParticleSnapshot from = earlier.get(k);
             ParticleSnapshot to = k + 1 < earlier.size() ? earlier.get(k + 1) : cloud.particles();
-            double opacity = 0.2 + 0.7 * (k + 1) / earlier.size();
+            double opacity = strength * (0.35 + 0.65 * (k + 1) / earlier.size());
             for (int i = 0; i < from.count(); i++) {
                 int j = Arrays.binarySearch(to.ids(), from.ids()[i]);
                 double x = viewport.column(from.positions()[3 * i]);
@@ -99,9 +104,9 @@ final class ParticleLayer {
                 if (j >= 0 && isNearlyStraight(from, i, to, j)) {
                     double nextX = viewport.column(to.positions()[3 * j]);
                     double nextY = viewport.row(to.positions()[3 * j + 1]);
-                    raster.line(x, y, nextX, nextY, 1.5 * viewport.scale(), shade(x, y), opacity);
+                    raster.line(x, y, nextX, nextY, (1.8 + rim) * viewport.scale(), rgb, opacity);
                 } else {
-                    raster.disc(x, y, 1.4 * viewport.scale(), shade(x, y), opacity);
+                    raster.disc(x, y, (1.6 + rim / 2) * viewport.scale(), rgb, opacity);
                 }
             }
         }

@@ -3,13 +3,16 @@ package org.whitneypic.ui;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Transform;
 import org.whitneypic.render.Area;
 import org.whitneypic.render.Figure;
+import org.whitneypic.render.Layout;
 import org.whitneypic.render.Raster;
 
 /** A figure with its pixels as SWT takes them. It can be made on any thread. */
@@ -44,13 +47,39 @@ record Drawing(Figure figure, ImageData pixels) {
         return new Image(device, provider);
     }
 
-    /** Paints the whole figure, given the image of its plot. */
+    /** Paints the whole figure, given the image of its plot, on the theme's background. */
     void paint(GC gc, Image image) {
-        GcPainter painter = new GcPainter(gc);
-        painter.fill(
-                new Area(0, 0, figure.layout().width(), figure.layout().height()),
-                figure.theme().background());
         gc.drawImage(image, figure.layout().plot().x(), figure.layout().plot().y());
-        figure.annotate(painter);
+        figure.annotate(new GcPainter(gc));
+    }
+
+    /** The figure in the screen's pixels. GTK paints images at 100% whatever the screen, so this scales itself. */
+    ImageData capture(Device device, Font font) {
+        Layout layout = figure.layout();
+        float scale = (float) layout.scale();
+        Image page = new Image(
+                device,
+                Math.max(1, Math.round(layout.width() * scale)),
+                Math.max(1, Math.round(layout.height() * scale)));
+        Image plot = new Image(device, pixels);
+        Transform enlarged = new Transform(device, scale, 0, 0, scale, 0, 0);
+        GC gc = new GC(page);
+        try {
+            gc.setBackground(Themes.colour(figure.theme().background()));
+            gc.fillRectangle(page.getBounds());
+            gc.drawImage(
+                    plot,
+                    Math.round(layout.plot().x() * scale),
+                    Math.round(layout.plot().y() * scale));
+            gc.setTransform(enlarged);
+            gc.setFont(font);
+            figure.annotate(new GcPainter(gc));
+            return page.getImageData();
+        } finally {
+            gc.dispose();
+            enlarged.dispose();
+            plot.dispose();
+            page.dispose();
+        }
     }
 }

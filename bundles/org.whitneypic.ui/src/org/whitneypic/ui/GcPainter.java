@@ -26,14 +26,18 @@ record GcPainter(GC gc) implements Painter {
 
     @Override
     public void uprightText(String text, int x, int y, int rgb) {
+        Transform before = new Transform(gc.getDevice());
         Transform turn = new Transform(gc.getDevice());
         try {
+            gc.getTransform(before);
+            gc.getTransform(turn);
             turn.translate(x, y);
             turn.rotate(-90);
             gc.setTransform(turn);
             text(text, 0, 0, rgb);
         } finally {
-            gc.setTransform(null);
+            gc.setTransform(before);
+            before.dispose();
             turn.dispose();
         }
     }

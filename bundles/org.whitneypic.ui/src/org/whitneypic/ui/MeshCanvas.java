@@ -142,18 +142,7 @@ public final class MeshCanvas extends Canvas {
 
     /** The picture on the screen, with its annotations and at the screen's resolution. */
     public Optional<ImageData> capture() {
-        Shown current = shown;
-        if (current == null) {
-            return Optional.empty();
-        }
-        Layout layout = current.drawing.figure().layout();
-        Image image =
-                new Image(getDisplay(), (gc, width, height) -> paint(gc, current), layout.width(), layout.height());
-        try {
-            return Optional.of(image.getImageData((int) Math.round(100 * layout.scale())));
-        } finally {
-            image.dispose();
-        }
+        return Optional.ofNullable(shown).map(current -> current.drawing.capture(getDisplay(), labelFont));
     }
 
     /** The viewport of the picture last asked for, which may be ahead of the one on the screen. */
@@ -208,18 +197,14 @@ public final class MeshCanvas extends Canvas {
         gc.setBackground(Themes.colour(theme.background()));
         gc.fillRectangle(getClientArea());
         if (shown != null) {
-            paint(gc, shown);
+            gc.setFont(labelFont);
+            shown.drawing.paint(gc, shown.image);
         } else {
             paintMessage(gc, theme);
         }
         if (request != null && request.theme != theme) {
             look(camera -> camera);
         }
-    }
-
-    private void paint(GC gc, Shown picture) {
-        gc.setFont(labelFont);
-        picture.drawing.paint(gc, picture.image);
     }
 
     private void paintMessage(GC gc, Theme theme) {

@@ -47,6 +47,7 @@ final class FieldsPanel {
     private final Runnable wake = this::update;
     private Optional<Pick> pointer = Optional.empty();
     private Optional<Picture> drawn = Optional.empty();
+    private Optional<Run> suited = Optional.empty();
     private int framesKnown;
     private long drawnAt;
     private long drawingMillis;
@@ -131,9 +132,15 @@ final class FieldsPanel {
         drawnAt = millis();
         showControls(drawn.isPresent());
         if (drawn.isPresent()) {
+            if (!run.equals(suited)) {
+                suited = run;
+                look.suit(drawn.get());
+                lookBar.refresh();
+            }
             trails.follow(run.orElseThrow(), drawn.get());
             canvas.show(look.scene(drawn.get(), trails));
         } else {
+            suited = Optional.empty();
             trails.forget();
             canvas.showMessage(Captions.absence(run));
         }

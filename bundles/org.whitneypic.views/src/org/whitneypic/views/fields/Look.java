@@ -19,6 +19,8 @@ import org.whitneypic.runs.Picture;
 
 /** What the user has chosen to see of a run. */
 final class Look {
+    private static final Quantity STRENGTH = new Quantity.Magnitude(VectorField.ELECTRIC);
+
     Optional<ColourMap> map = Optional.empty();
     Optional<Range> range = Optional.empty();
     Optional<VectorField> arrows = Optional.empty();
@@ -28,14 +30,28 @@ final class Look {
     boolean trails = true;
 
     private final Set<String> hidden = new HashSet<>();
-    private Optional<Quantity> quantity = Optional.of(new Quantity.Magnitude(VectorField.ELECTRIC));
+    private Optional<Quantity> quantity = Optional.of(STRENGTH);
+    private boolean picked;
 
     Optional<Quantity> quantity() {
         return quantity;
     }
 
+    void pick(Optional<Quantity> next) {
+        picked = true;
+        colourBy(next);
+    }
+
+    /** Suits the quantity to a run, until the user picks one or locks a range. A few particles' E is mostly noise. */
+    void suit(Picture first) {
+        int count = first.particles().stream().mapToInt(ParticleSnapshot::count).sum();
+        if (!picked && range.isEmpty()) {
+            colourBy(Optional.of(count > 0 && count <= Trails.FEW ? new Quantity.ChargeDensity() : STRENGTH));
+        }
+    }
+
     /** A locked range stays only for the same unit, and it and a chosen map only if the values keep their signs. */
-    void colourBy(Optional<Quantity> next) {
+    private void colourBy(Optional<Quantity> next) {
         if (!next.map(Quantity::isSigned).equals(quantity.map(Quantity::isSigned))) {
             map = Optional.empty();
             range = Optional.empty();

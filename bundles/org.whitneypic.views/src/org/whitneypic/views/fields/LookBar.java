@@ -30,6 +30,7 @@ final class LookBar extends Composite {
     private final Look look;
     private final MeshCanvas canvas;
     private final Runnable changed;
+    private final Combo combo;
     private final IAction colours;
     private final IAction lock;
     private final IAction log;
@@ -40,7 +41,8 @@ final class LookBar extends Composite {
         this.canvas = canvas;
         this.changed = changed;
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(this);
-        createQuantities();
+        combo = new Combo(this, SWT.READ_ONLY);
+        fillQuantities();
         colours = withIcon("colours", Actions.menu("Colour Map and Range", this, this::fillColours));
         lock = withIcon(
                 "lock",
@@ -63,17 +65,23 @@ final class LookBar extends Composite {
         addListener(SWT.Dispose, event -> tools.dispose());
     }
 
-    private void createQuantities() {
-        Combo combo = new Combo(this, SWT.READ_ONLY);
+    /** Shows the look as it now is. */
+    void refresh() {
+        combo.select(look.quantity().map(QUANTITIES::indexOf).orElse(QUANTITIES.size()));
+        lock.setChecked(look.range.isPresent());
+        List.of(colours, lock, log)
+                .forEach(action -> action.setEnabled(look.quantity().isPresent()));
+    }
+
+    private void fillQuantities() {
         combo.setToolTipText("The quantity that colours the mesh");
         QUANTITIES.forEach(quantity -> combo.add(label(quantity)));
         combo.add("No colours");
         combo.setVisibleItemCount(combo.getItemCount());
-        combo.select(look.quantity().map(QUANTITIES::indexOf).orElse(QUANTITIES.size()));
         combo.addListener(
                 SWT.Selection,
                 event -> change(() -> {
-                    look.colourBy(
+                    look.pick(
                             QUANTITIES.stream().skip(combo.getSelectionIndex()).findFirst());
                 }));
         GridDataFactory.swtDefaults().applyTo(combo);
@@ -142,9 +150,7 @@ final class LookBar extends Composite {
 
     private void change(Runnable edit) {
         edit.run();
-        lock.setChecked(look.range.isPresent());
-        List.of(colours, lock, log)
-                .forEach(action -> action.setEnabled(look.quantity().isPresent()));
+        refresh();
         changed.run();
     }
 }

@@ -3,12 +3,12 @@ package org.whitneypic.views.fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.whitneypic.results.Frame;
@@ -20,7 +20,7 @@ final class TimeBar extends Composite {
 
     private final BooleanSupplier ready;
     private final IAction play = Actions.push("", this::togglePlaying);
-    private final IAction live = Actions.withIcon("live", Actions.check("Live", false, this::follow));
+    private final Button live;
     private final Scale slider;
     private final Runnable tick = this::tick;
     private Optional<Run> run = Optional.empty();
@@ -36,7 +36,10 @@ final class TimeBar extends Composite {
                 .spacing(2, 0)
                 .applyTo(this);
         setPlaying(false);
-        addButton(new ActionContributionItem(play));
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        tools.add(play);
+        GridDataFactory.swtDefaults().applyTo(tools.createControl(this));
+        addListener(SWT.Dispose, event -> tools.dispose());
         slider = new Scale(this, SWT.HORIZONTAL);
         slider.setToolTipText("Stored snapshots");
         GridDataFactory.swtDefaults()
@@ -47,10 +50,10 @@ final class TimeBar extends Composite {
             setPlaying(false);
             run.ifPresent(shown -> show(shown, slider.getSelection()));
         });
+        live = new Button(this, SWT.PUSH);
+        live.setText("Go Live");
         live.setToolTipText("Follow the run as it goes");
-        ActionContributionItem liveItem = new ActionContributionItem(live);
-        liveItem.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-        addButton(liveItem);
+        live.addListener(SWT.Selection, event -> follow());
         addListener(SWT.Dispose, event -> getDisplay().timerExec(-1, tick));
     }
 
@@ -71,27 +74,12 @@ final class TimeBar extends Composite {
         if (slider.getSelection() != position) {
             slider.setSelection(position);
         }
-        live.setEnabled(going);
-        live.setChecked(going && run.flatMap(Run::shownFrame).isEmpty());
+        live.setEnabled(going && run.flatMap(Run::shownFrame).isPresent());
     }
 
-    private void addButton(ActionContributionItem item) {
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        tools.add(item);
-        GridDataFactory.swtDefaults().applyTo(tools.createControl(this));
-        addListener(SWT.Dispose, event -> tools.dispose());
-    }
-
-    private void follow(boolean on) {
+    private void follow() {
         setPlaying(false);
-        run.ifPresent(shown -> {
-            if (on) {
-                shown.showLatest();
-            } else {
-                show(shown, shown.frames().size() - 1);
-            }
-        });
-        update(run);
+        run.ifPresent(Run::showLatest);
     }
 
     private void togglePlaying() {

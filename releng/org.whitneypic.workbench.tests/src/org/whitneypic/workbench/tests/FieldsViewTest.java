@@ -51,7 +51,8 @@ class FieldsViewTest {
     @Test
     void followsALiveRunOnlyWhileItIsVisible() throws Exception {
         open();
-        Ui.waitUntil("the view says how to get a picture", () -> canvas.message().contains("press Run"));
+        Ui.waitUntil(
+                "the view says how to get a picture", () -> canvas.message().contains("press Run"));
         Run run = launch(2_000_000_000L, 1_000_000_000L);
         long first = step(await(figure -> step(figure) > 0));
         await(figure -> step(figure) > first);
@@ -61,9 +62,10 @@ class FieldsViewTest {
         run.controls().orElseThrow().step();
         await(figure -> step(figure) == paused + 1);
 
-        Widgets.click(Widgets.tool(view, "Live"));
+        assertFalse(Widgets.button(view, "Go Live").isEnabled());
+        run.show(Ui.waitFor("a snapshot", () -> run.frames().stream().findFirst()));
         await(figure -> step(figure) == 0);
-        Widgets.click(Widgets.tool(view, "Live"));
+        Widgets.click(Widgets.button(view, "Go Live"));
         await(figure -> step(figure) == paused + 1);
 
         Ui.page().hideView(Ui.page().findViewReference("org.whitneypic.views.diagnostics"));
@@ -92,7 +94,8 @@ class FieldsViewTest {
         assertEquals(7, electrons(seventh).earlier().size());
 
         Path file = folder.resolve("fields.png");
-        Job writing = Exports.write(canvas.getShell(), file, Exports.png(canvas.capture().orElseThrow()));
+        Job writing = Exports.write(
+                canvas.getShell(), file, Exports.png(canvas.capture().orElseThrow()));
         Ui.waitUntil("the file is written", () -> writing.getResult() != null);
         ImageData image = new ImageData(file.toString());
         assertEquals(canvas.getSize(), new Point(image.width, image.height));
@@ -106,17 +109,22 @@ class FieldsViewTest {
         await(figure -> step(figure) == 40);
         Widgets.tool(view, "Play");
         assertEquals(10, slider.getSelection());
-        assertFalse(Widgets.tool(view, "Live").isEnabled());
+        assertFalse(Widgets.button(view, "Go Live").isEnabled());
     }
 
     @Test
     void controlsChangeWhatIsDrawn() throws Exception {
         Run run = finished();
-        Widgets.select(Widgets.find(view, Combo.class), "Charge density");
+        assertEquals("Charge density ρ", Widgets.find(view, Combo.class).getText());
         Figure charge = await(figure -> colouring(figure).quantity().symbol().equals("ρ"));
-        double most = Arrays.stream(colouring(charge).fields().chargeDensity()).map(Math::abs).max().orElseThrow();
+        double most = Arrays.stream(colouring(charge).fields().chargeDensity())
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
         assertEquals(new Range(-most, most), range(charge));
-        assertEquals(ColourMap.suiting(true, charge.theme()), charge.scale().orElseThrow().map());
+        assertEquals(
+                ColourMap.suiting(true, charge.theme()),
+                charge.scale().orElseThrow().map());
 
         ToolItem lock = Widgets.tool(view, "Lock");
         Widgets.click(lock);
@@ -143,7 +151,8 @@ class FieldsViewTest {
         choose("Arrows", "Electric");
         await(figure -> figure.scene().arrows().isPresent());
         choose("Particles", "electron");
-        Area entry = await(figure -> !electrons(figure).shown()).layout().legend().getFirst();
+        Area entry =
+                await(figure -> !electrons(figure).shown()).layout().legend().getFirst();
         Point legend = new Point(entry.x() + 4, entry.y() + 4);
         mouse(SWT.MouseDown, legend, 1);
         mouse(SWT.MouseUp, legend, 1);
@@ -159,17 +168,23 @@ class FieldsViewTest {
         finished();
         Vec3 place = new Vec3(0.3, 0.6, 0);
         Point fitted = canvas.locate(place);
-        Figure whole = await(_ -> true);
+        Widgets.select(Widgets.find(view, Combo.class), "Electric field");
+        Figure whole = await(figure -> colouring(figure).quantity().symbol().equals("|E|"));
         mouse(SWT.MouseMove, fitted, 0);
         int cell = whole.pick(fitted.x + 0.5, fitted.y + 0.5).orElseThrow().cell();
         double[] e = colouring(whole).fields().electric();
         double strength = new Vec3(e[3 * cell], e[3 * cell + 1], e[3 * cell + 2]).norm();
         assertNotEquals(0, strength);
-        Widgets.find(view, Label.class, label -> label.getText().startsWith("|E| = " + Numbers.quantity(strength, "V/m")));
+        Widgets.find(
+                view, Label.class, label -> label.getText().startsWith("|E| = " + Numbers.quantity(strength, "V/m")));
 
         mouse(SWT.MouseVerticalWheel, fitted, 3);
-        Figure close = await(figure -> figure.viewport().density() > whole.viewport().density());
-        assertEquals(0, close.viewport().place(fitted.x, fitted.y).minus(place).norm(), whole.viewport().metres(2));
+        Figure close =
+                await(figure -> figure.viewport().density() > whole.viewport().density());
+        assertEquals(
+                0,
+                close.viewport().place(fitted.x, fitted.y).minus(place).norm(),
+                whole.viewport().metres(2));
 
         Point before = canvas.locate(place);
         Point dragged = new Point(before.x + 40, before.y - 25);
@@ -199,7 +214,9 @@ class FieldsViewTest {
 
     private Run finished() throws Exception {
         Run run = launch(40, 4);
-        Ui.waitUntil("the run has ended", () -> run.state() == RunState.FINISHED && run.frames().size() == 11);
+        Ui.waitUntil(
+                "the run has ended",
+                () -> run.state() == RunState.FINISHED && run.frames().size() == 11);
         await(figure -> step(figure) == 40 && electrons(figure).earlier().size() >= 10);
         return run;
     }
