@@ -70,7 +70,7 @@ final class EstimatesPane {
         body = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(8, 8, 2, 6)
+                .extendedMargins(8, 2, 2, 6)
                 .spacing(0, 2)
                 .applyTo(body);
         heading = new Note(body, SWT.WRAP, 1);

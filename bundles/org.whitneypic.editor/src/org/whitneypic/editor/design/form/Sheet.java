@@ -33,6 +33,7 @@ import org.whitneypic.model.pic.Parameter;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.validation.Finding;
+import org.whitneypic.ui.Themes;
 
 /** The widgets of one node's form. They stay, and so does the caret, for as long as the form's {@link Plan} does. */
 final class Sheet {
@@ -104,12 +105,19 @@ final class Sheet {
         ExpandableComposite section =
                 toolkit.createExpandableComposite(body, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
         section.setText("Advanced");
-        section.setBackground(null);
+        // The dark theme styles the form but not this widget.
+        section.addListener(SWT.Paint, _ -> {
+            if (!section.getBackground().equals(body.getBackground())) {
+                section.setBackground(body.getBackground());
+                section.setToggleColor(Themes.colour(Themes.of(body).foreground()));
+            }
+        });
         GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
         var client = new Composite(section, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(client);
         section.setClient(client);
         section.setExpanded(open);
+        client.setVisible(open);
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(
                 _ -> body.getParent().notifyListeners(SWT.Resize, new Event())));
         advanced = section;

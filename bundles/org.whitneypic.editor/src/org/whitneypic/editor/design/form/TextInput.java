@@ -35,6 +35,7 @@ final class TextInput implements Input {
         text = new Text(parent, SWT.BORDER | (lines ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
+                .minSize(40, 0)
                 .hint(40, lines ? (prose ? 6 : 4) * text.getLineHeight() : SWT.DEFAULT)
                 .applyTo(text);
         text.setMessage(declared.defaultValue().orElse(declared.required() ? "required" : "optional"));
