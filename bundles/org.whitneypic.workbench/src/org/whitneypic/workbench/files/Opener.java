@@ -3,10 +3,12 @@ package org.whitneypic.workbench.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -35,7 +37,12 @@ public final class Opener {
 
     /** Opens a file now, on the UI thread, and says whether that worked. */
     public static boolean open(IFile file) {
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow window = Stream.concat(
+                        Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+                        Stream.of(workbench.getWorkbenchWindows()))
+                .findFirst()
+                .orElse(null);
         if (window == null || window.getActivePage() == null) {
             return false;
         }
