@@ -8,7 +8,6 @@ import org.eclipse.jface.resource.ResourceLocator;
 public enum Icon {
     RUN,
     PAUSE,
-    RUNNING,
     FINISHED,
     STOPPED,
     FAILED;

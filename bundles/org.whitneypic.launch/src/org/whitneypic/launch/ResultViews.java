@@ -1,8 +1,9 @@
 package org.whitneypic.launch;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -14,9 +15,13 @@ public final class ResultViews {
 
     private ResultViews() {}
 
-    /** Opens or uncovers them. Where one covers the other, it goes to the perspective that has room for both. */
+    /** Opens or uncovers them. Where one would cover the other, it goes to the perspective that has room for both. */
     public static void bringForward(IWorkbenchPage page) {
         IWorkbench workbench = page.getWorkbenchWindow().getWorkbench();
+        if (shareAStack(page)) {
+            Optional.ofNullable(workbench.getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE))
+                    .ifPresent(page::setPerspective);
+        }
         try {
             for (String id : IDS) {
                 if (workbench.getViewRegistry().find(id) != null) {
@@ -26,9 +31,13 @@ public final class ResultViews {
         } catch (PartInitException e) {
             Ui.report(e);
         }
-        if (!IDS.stream().map(page::findView).filter(Objects::nonNull).allMatch(page::isPartVisible)) {
-            Optional.ofNullable(workbench.getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE))
-                    .ifPresent(page::setPerspective);
-        }
+    }
+
+    /** A stack lists only views that have been created, which finding them does. */
+    private static boolean shareAStack(IWorkbenchPage page) {
+        IViewPart first = page.findView(IDS.getFirst());
+        IViewPart last = page.findView(IDS.getLast());
+        IViewPart[] stack = first == null || last == null ? null : page.getViewStack(first);
+        return stack != null && Arrays.asList(stack).contains(last);
     }
 }

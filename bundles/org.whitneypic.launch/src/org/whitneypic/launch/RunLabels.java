@@ -39,7 +39,7 @@ public final class RunLabels {
     /** The picture beside a run's name. */
     public static Icon icon(RunState state) {
         return switch (state) {
-            case STARTING, RUNNING -> Icon.RUNNING;
+            case STARTING, RUNNING -> Icon.RUN;
             case PAUSED -> Icon.PAUSE;
             case FINISHED -> Icon.FINISHED;
             case STOPPING, STOPPED -> Icon.STOPPED;

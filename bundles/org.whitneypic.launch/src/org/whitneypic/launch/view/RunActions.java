@@ -19,10 +19,11 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.whitneypic.launch.ResultViews;
+import org.whitneypic.launch.Ui;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
 
-/** The context menu of the Runs view, and what Copy, Delete and a double click do there. */
+/** The context menu of the Runs view, and what Copy, Delete and a click do there. */
 final class RunActions {
     private final IViewSite site;
     private final TableViewer viewer;
@@ -48,6 +49,11 @@ final class RunActions {
         bind(copy, ActionFactory.COPY);
         bind(delete, ActionFactory.DELETE);
         viewer.addSelectionChangedListener(event -> enable());
+        viewer.getControl().addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && selected().size() == 1) {
+                Ui.onPage(ResultViews::bringForward);
+            }
+        });
         viewer.addDoubleClickListener(event -> ResultViews.bringForward(site.getPage()));
         viewer.getControl().addListener(SWT.Paint, event -> enable());
 

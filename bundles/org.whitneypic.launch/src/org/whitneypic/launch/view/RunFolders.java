@@ -26,6 +26,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
 import org.whitneypic.results.StoredRun;
 import org.whitneypic.runs.Run;
@@ -65,7 +66,10 @@ final class RunFolders {
                     Runs.shared().list().stream()
                             .filter(opened::contains)
                             .findFirst()
-                            .ifPresent(Runs.shared()::choose);
+                            .ifPresent(newest -> {
+                                Runs.shared().choose(newest);
+                                Ui.onPage(ResultViews::bringForward);
+                            });
                     failures.stream().findFirst().ifPresent(failure -> tell("Cannot Open the Run", failure));
                 })
                 .schedule();
