@@ -18,6 +18,20 @@
           description="Simulated particles in each cell where the density is positive."/>
       <parameter name="region" type="region" optional="true"
           description="The region to fill. Left out, it is the whole mesh."/>
+      <parameter name="quiet" label="Quiet start" type="flag" default="false"
+          description="Spreads positions and velocities evenly instead of at random, for far less noise."/>
+      <parameter name="driftX" label="Added drift in x" type="field" unit="m/s" optional="true"
+          description="Added to the drift's x component, as a formula in x, y and z."/>
+      <parameter name="driftY" label="Added drift in y" type="field" unit="m/s" optional="true"
+          description="Added to the drift's y component, as a formula in x, y and z."/>
+      <parameter name="driftZ" label="Added drift in z" type="field" unit="m/s" optional="true"
+          description="Added to the drift's z component, as a formula in x, y and z."/>
+      <parameter name="temperatureX" label="Temperature in x" type="number" unit="eV" optional="true" minimum="0"
+          description="Replaces the temperature for motion along x."/>
+      <parameter name="temperatureY" label="Temperature in y" type="number" unit="eV" optional="true" minimum="0"
+          description="Replaces the temperature for motion along y."/>
+      <parameter name="temperatureZ" label="Temperature in z" type="number" unit="eV" optional="true" minimum="0"
+          description="Replaces the temperature for motion along z."/>
     </source>
     <source type="list" name="Listed particles" class="org.whitneypic.sources.ListSource"
         description="Places a few particles that are written in the case.">
@@ -28,10 +42,10 @@
       <parameter name="weight" type="number" default="1" minimum="0"
           description="The real particles that each one stands for."/>
     </source>
-    <source type="disc" name="Cloud in a disc" class="org.whitneypic.sources.DiscSource"
-        description="Scatters thermal particles evenly over a disc parallel to the xy plane.">
-      <parameter name="center" type="vector" unit="m" description="The middle of the disc."/>
-      <parameter name="radius" type="number" unit="m" above="0" description="The radius of the disc."/>
+    <source type="disc" name="Cloud in a disc or ball" class="org.whitneypic.sources.DiscSource"
+        description="Scatters thermal particles evenly over a disc, or on tetrahedra over a ball.">
+      <parameter name="center" type="vector" unit="m" description="The middle of the disc or ball."/>
+      <parameter name="radius" type="number" unit="m" above="0" description="The radius of the disc or ball."/>
       <parameter name="count" type="integer" minimum="0" description="The number of simulated particles."/>
       <parameter name="weight" type="number" default="1" minimum="0"
           description="The real particles that each one stands for."/>

@@ -1,6 +1,7 @@
 package org.whitneypic.sources;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.whitneypic.simulation.source.Cell;
 import org.whitneypic.simulation.source.Field;
@@ -76,5 +77,42 @@ final class CellDensity {
             point[k] /= sum;
         }
         return point;
+    }
+
+    /**
+     * Maps a point of the unit square or cube smoothly onto the same density, into the same array. Each coordinate
+     * splits what is left of the sum 1 between one corner and those after it.
+     */
+    double[] place(DoubleSupplier coordinates) {
+        double left = 1;
+        double settled = 0;
+        double later = cornerSum;
+        for (int k = 0; k < corners - 1; k++) {
+            int others = corners - 1 - k;
+            later -= atCorner[k];
+            double passed = split(
+                    others, settled + left * atCorner[k], settled + left * later / others, coordinates.getAsDouble());
+            point[k] = left * (1 - passed);
+            settled += atCorner[k] * point[k];
+            left *= passed;
+        }
+        point[corners - 1] = left;
+        return point;
+    }
+
+    /** A quantile of the density t^(m − 1) (a (1 − t) + b t) on [0, 1], by bisection. */
+    private static double split(int m, double a, double b, double share) {
+        double constant = a / m;
+        double slope = (b - a) / (m + 1);
+        double target = share * (constant + slope);
+        double t = 0.5;
+        for (double step = 0.25; step > 1e-9; step /= 2) {
+            double integral = constant + slope * t;
+            for (int power = 0; power < m; power++) {
+                integral *= t;
+            }
+            t += Math.copySign(step, target - integral);
+        }
+        return t;
     }
 }

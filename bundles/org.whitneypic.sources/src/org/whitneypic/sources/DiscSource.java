@@ -10,7 +10,7 @@ import org.whitneypic.simulation.source.SourceContext;
 import org.whitneypic.simulation.source.SourceException;
 import org.whitneypic.simulation.source.Vector3;
 
-/** The source {@code disc}: a thermal cloud, uniform in a disc parallel to the xy plane. */
+/** The source {@code disc}: a thermal cloud, uniform in a disc on triangles and in a ball on tetrahedra. */
 public final class DiscSource implements ParticleSource {
 
     @Override
@@ -22,14 +22,27 @@ public final class DiscSource implements ParticleSource {
         MaxwellJuettner velocities = velocities(context);
         RandomGenerator random = context.random();
         for (long left = parameters.integer("count"); left > 0; left--) {
-            double distance = radius * Math.sqrt(random.nextDouble());
-            double angle = 2 * Math.PI * random.nextDouble();
-            Vector3 offset = new Vector3(StrictMath.cos(angle), StrictMath.sin(angle), 0).times(distance);
+            Vector3 offset = context.dimension() == 2 ? inDisc(radius, random) : inBall(radius, random);
             sink.add(center.plus(offset), velocities.draw(random), weight);
         }
     }
 
-    /** Among tetrahedra the disc has no thickness, and its density is given as that of a ball of the same radius. */
+    private static Vector3 inDisc(double radius, RandomGenerator random) {
+        return onCircle(radius * Math.sqrt(random.nextDouble()), random);
+    }
+
+    /** On a sphere, every height is equally likely. */
+    private static Vector3 inBall(double radius, RandomGenerator random) {
+        double height = random.nextDouble(-1, 1);
+        Vector3 direction = onCircle(Math.sqrt(1 - height * height), random).plus(new Vector3(0, 0, height));
+        return direction.times(radius * StrictMath.cbrt(random.nextDouble()));
+    }
+
+    private static Vector3 onCircle(double radius, RandomGenerator random) {
+        double angle = 2 * Math.PI * random.nextDouble();
+        return new Vector3(StrictMath.cos(angle), StrictMath.sin(angle), 0).times(radius);
+    }
+
     @Override
     public Optional<Estimate> estimate(SourceContext context) throws SourceException {
         velocities(context); // refuses an impossible drift or temperature

@@ -44,12 +44,21 @@ final class MaxwellJuettner {
 
     /** One velocity in m/s. */
     Vector3 draw(RandomGenerator random) {
+        return theta == 0 ? drift : boosted(momentum(random), drift, random.nextDouble());
+    }
+
+    /** One momentum γv/c in the rest frame. */
+    Vector3 momentum(RandomGenerator random) {
         if (theta == 0) {
-            return drift;
+            return Vector3.ZERO;
         }
         double kinetic = theta * (planar ? energyInPlane(random) : energyInSpace(random));
-        Vector3 momentum = direction(random).times(Math.sqrt(kinetic * (2 + kinetic)));
-        return boosted(momentum, 1 + kinetic, random);
+        return direction(random).times(Math.sqrt(kinetic * (2 + kinetic)));
+    }
+
+    /** The same momenta in space for a quiet start, most even along the given axis. */
+    QuietMomenta quiet(int leadingAxis) {
+        return new QuietMomenta(theta, leadingAxis);
     }
 
     /** x = (γ − 1)/θ with the density (1 + θx) exp(−x): a mixture of two gamma distributions. */
@@ -93,11 +102,15 @@ final class MaxwellJuettner {
 
     /**
      * The velocity seen from the laboratory. Counting at one laboratory time weights each momentum by 1 + β·u/γ, which
-     * is met by reversing those that oppose the drift with the probability −β·u/γ.
+     * is met by reversing those that oppose the drift with the probability −β·u/γ; {@code chance} is uniform in [0, 1).
      */
-    private Vector3 boosted(Vector3 momentum, double gamma, RandomGenerator random) {
+    static Vector3 boosted(Vector3 momentum, Vector3 drift, double chance) {
+        if (momentum.equals(Vector3.ZERO)) {
+            return drift;
+        }
+        double gamma = Math.sqrt(1 + momentum.dot(momentum));
         Vector3 beta = drift.times(1 / SPEED_OF_LIGHT);
-        Vector3 u = -beta.dot(momentum) > gamma * random.nextDouble() ? momentum.times(-1) : momentum;
+        Vector3 u = -beta.dot(momentum) > gamma * chance ? momentum.times(-1) : momentum;
         double boost = 1 / Math.sqrt(1 - beta.dot(beta));
         double along = beta.dot(u);
         Vector3 seen = u.plus(beta.times(boost * (gamma + along * boost / (1 + boost))));

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.mesh.Vec3;
+import org.whitneypic.meshing.Grids;
 import org.whitneypic.simulation.source.Estimate;
 
 /** The sources {@code disc}, {@code list} and {@code partners}. */
@@ -35,6 +36,20 @@ class CloudSourcesTest extends SourceFixture {
         assertMean(0.4, particles, p -> p.position().x());
         assertMean(0.6, particles, p -> p.position().y());
         assertEquals(150_000 * 16 / Math.PI, surveys.getFirst().estimate().peakDensity(), 1e-6);
+    }
+
+    @Test
+    void onTetrahedraABallIsFilledEvenly() throws Exception {
+        mesh = Grids.box(2, 2, 2, new Vec3(1, 1, 1));
+        var middle = new Vec3(0.4, 0.6, 0.5);
+        List<Loaded> particles = load("disc", "center", "0.4 0.6 0.5", "radius", 0.25, "count", 50_000);
+        assertTrue(particles.stream().allMatch(p -> p.position().minus(middle).norm() < 0.25 + 1e-12));
+        assertMean(0.5, particles, p -> Math.pow(p.position().minus(middle).norm() / 0.25, 3));
+        for (int axis : new int[] {0, 1, 2}) {
+            assertMean(middle.get(axis), particles, p -> p.position().get(axis));
+            assertMean(0.25 * 0.25 / 5, particles, p -> Math.pow(p.position().get(axis) - middle.get(axis), 2));
+        }
+        assertEquals(50_000 * 48 / Math.PI, surveys.getFirst().estimate().peakDensity(), 1e-6);
     }
 
     @Test

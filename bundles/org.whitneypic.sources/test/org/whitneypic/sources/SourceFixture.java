@@ -113,6 +113,11 @@ abstract class SourceFixture {
 
     /** Holds a weighted mean to theory, within 4.5 standard errors of the sample. */
     static void assertMean(double expected, List<Loaded> particles, ToDoubleFunction<Loaded> quantity) {
+        assertMean(expected, particles, quantity, 4.5);
+    }
+
+    /** The same, within a number of the standard errors that a random sample would have. */
+    static void assertMean(double expected, List<Loaded> particles, ToDoubleFunction<Loaded> quantity, double errors) {
         double total = particles.stream().mapToDouble(Loaded::weight).sum();
         double mean = particles.stream()
                 .mapToDouble(p -> p.weight() / total * quantity.applyAsDouble(p))
@@ -120,7 +125,7 @@ abstract class SourceFixture {
         double variance = particles.stream()
                 .mapToDouble(p -> Math.pow(p.weight() / total * (quantity.applyAsDouble(p) - mean), 2))
                 .sum();
-        assertEquals(expected, mean, 4.5 * Math.sqrt(variance));
+        assertEquals(expected, mean, errors * Math.sqrt(variance));
     }
 
     /** γ − 1, without cancellation at low speed. */
