@@ -1,20 +1,52 @@
 package org.whitneypic.engine;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.fields.Operators;
+import org.whitneypic.engine.forms.Bodies;
+import org.whitneypic.engine.forms.Numbering;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.particles.Census;
 import org.whitneypic.mesh.Mesh;
 
-/** All the charge that Gauss' law counts: the particles', and what is fixed in place. */
+/** The charge of a run's particles, and the charge that is fixed in place: backgrounds, and what insulators have caught. */
 final class ChargeLedger {
     private final Census census;
     private final VertexCharges fixed;
 
-    /** Opens the ledger at t = 0, with or without a background that cancels the charge then. */
-    ChargeLedger(Mesh mesh, Census census, boolean neutralize) {
+    /**
+     * Opens the ledger at t = 0.
+     *
+     * @param neutralize whether a background cancels the charge at each vertex
+     */
+    ChargeLedger(Operators operators, Census census, VertexCharges fixed, boolean neutralize) {
         this.census = census;
-        fixed = new VertexCharges(mesh);
+        this.fixed = fixed;
         if (neutralize) {
-            fixed.add(-1, census.charges());
+            fixed.add(-1, now());
+        } else {
+            cancelNetCharge(operators);
+        }
+    }
+
+    /** Gauss' law has no solution for a net charge in a part of the mesh that no field line can leave. */
+    private void cancelNetCharge(Operators operators) {
+        Mesh mesh = operators.mesh();
+        Bodies bodies = operators.bodies();
+        Numbering nodes = operators.unknowns().nodes();
+        int[] cells = IntStream.range(0, mesh.cellCount()).filter(cell -> bodies.isClosed(nodes.unknown(cell, 0))).toArray();
+        if (cells.length == 0) {
+            return;
+        }
+        double[] q = now().at(nodes);
+        double[] net = new double[q.length];
+        double[] volumes = new double[q.length];
+        IntStream.range(0, q.length).forEach(node -> net[bodies.part(node)] += q[node]);
+        Arrays.stream(cells).forEach(cell -> volumes[bodies.part(nodes.unknown(cell, 0))] += operators.measure(cell));
+        double[] centroid = operators.basis().simplex().centroid();
+        for (int cell : cells) {
+            int part = bodies.part(nodes.unknown(cell, 0));
+            fixed.add(cell, -net[part] * operators.measure(cell) / volumes[part], centroid);
         }
     }
 

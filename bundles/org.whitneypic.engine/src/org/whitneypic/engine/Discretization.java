@@ -1,7 +1,6 @@
 package org.whitneypic.engine;
 
 import org.whitneypic.engine.fields.Operators;
-import org.whitneypic.engine.particles.Adjacency;
 import org.whitneypic.engine.setup.Device;
 
 /** A device with its Whitney forms and matrices. It is immutable, so threads and runs can share it. */
@@ -14,13 +13,13 @@ public final class Discretization {
 
     private final Device device;
     private final Operators operators;
-    private final Adjacency adjacency;
+    
     private double courantLimit = Double.NaN;
 
     public Discretization(Device device) {
         this.device = device;
         operators = new Operators(device);
-        adjacency = new Adjacency(device);
+        
     }
 
     public Device device() {
@@ -35,7 +34,10 @@ public final class Discretization {
         return courantLimit;
     }
 
-    /** About how much memory a run with so many particles takes, in bytes. */
+    /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
+ public int limitingCell() { return operators.limitingCell(); }
+
+ /** About how much memory a run with so many particles takes, in bytes. */
     public long bytesNeeded(long particles) {
         return BYTES_PER_CELL * device.mesh().cellCount() + BYTES_PER_PARTICLE * particles;
     }
@@ -44,7 +46,5 @@ public final class Discretization {
         return operators;
     }
 
-    Adjacency adjacency() {
-        return adjacency;
-    }
+    
 }

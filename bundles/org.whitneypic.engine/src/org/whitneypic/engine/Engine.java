@@ -2,10 +2,8 @@ package org.whitneypic.engine;
 
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.fields.Fields;
-import org.whitneypic.engine.fields.GaussLaw;
 import org.whitneypic.engine.fields.Operators;
 import org.whitneypic.engine.forms.CellCurrents;
-import org.whitneypic.engine.forms.Projection;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
@@ -37,20 +35,16 @@ public final class Engine implements AutoCloseable {
         Operators operators = discretization.operators();
         Mesh mesh = operators.mesh();
         var currents = new CellCurrents(mesh);
-        var charges = new ChargeLedger(mesh, new Census(population, workers), scenario.neutralize());
-        double[] e = new Projection(mesh, scenario.initial().electric())
-                .voltages(operators.unknowns().electric());
-        double[] b = new Projection(mesh, scenario.initial().magnetic())
-                .fluxes(operators.unknowns().magnetic());
-        new GaussLaw(operators).impose(e, charges.now(), workers);
-        if (!Vectors.isFinite(e) || !Vectors.isFinite(b)) {
+        var charges = new ChargeLedger(operators, new Census(population, workers), population.fixedCharges(), scenario.neutralize());
+        double[] q = charges.now().at(operators.unknowns().nodes());
+        fields = Fields.of(stepping.physics(), new Fields.Start(operators, scenario, q, currents, timeStep, workers));
+        if (!Vectors.isFinite(fields.electric()) || !Vectors.isFinite(fields.magnetic())) {
             throw new BreakdownException("The fields at t = 0 are not finite numbers."
-                    + " Check the initial fields, and the charges and weights.");
+                    + " Check the initial fields, the voltages, and the charges and weights.");
         }
-        fields = new Fields(operators, e, b, currents, timeStep, workers);
         particles = new Transport(population, currents, workers);
         particles.start(fields);
-        observer = new Observer(discretization, scenario, population, charges, fields, currents, timeStep);
+        observer = new Observer(discretization, scenario, population, charges, fields);
     }
 
     /** Advances the fields and particles from step n to n + 1. */
@@ -60,7 +54,7 @@ public final class Engine implements AutoCloseable {
         } catch (ArithmeticException cause) {
             throw breakdown(String.valueOf(cause.getMessage()));
         }
-        fields.advanceElectric(); // e: n to n + 1
+        fields.advanceElectric(time()); // e: n to n + 1
         fields.advanceMagnetic(); // b: n + 1/2 to n + 3/2
         step++;
         if (!Vectors.isFinite(fields.electric())) {

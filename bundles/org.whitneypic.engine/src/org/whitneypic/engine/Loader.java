@@ -21,7 +21,7 @@ public final class Loader {
         population = new Population(new Dynamics(
                 discretization.device().mesh(),
                 discretization.operators().interpolation(),
-                discretization.adjacency(),
+                discretization.operators().adjacency(),
                 scenario.species(),
                 scenario.applied(),
                 stepping));

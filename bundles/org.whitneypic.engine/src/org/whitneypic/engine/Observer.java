@@ -1,13 +1,11 @@
 package org.whitneypic.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.fields.GaussLaw;
-import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.fields.MagneticGaussLaw;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.forms.Simplex;
 import org.whitneypic.engine.output.FieldSnapshot;
@@ -30,11 +28,11 @@ final class Observer {
     private final Device device;
     private final Interpolation interpolation;
     private final int speciesCount;
+ private final int wallCount;
     private final Population population;
     private final ChargeLedger charges;
     private final Fields fields;
-    private final CellCurrents currents;
-    private final double timeStep;
+    private final MagneticGaussLaw magneticGauss;
     private final GaussLaw gauss;
     private final List<Spot> probes;
     private double energyScale;
@@ -44,14 +42,12 @@ final class Observer {
             Scenario scenario,
             Population population,
             ChargeLedger charges,
-            Fields fields,
-            CellCurrents currents,
-            double timeStep) {
+            Fields fields) {
         this.population = population;
         this.charges = charges;
         this.fields = fields;
-        this.currents = currents;
-        this.timeStep = timeStep;
+        magneticGauss = new MagneticGaussLaw(discretization.operators());
+ wallCount = discretization.operators().adjacency().wallCount() - 1;
         device = discretization.device();
         interpolation = discretization.operators().interpolation();
         speciesCount = scenario.species().size();
@@ -82,19 +78,18 @@ final class Observer {
                 electric,
                 magnetic,
                 charges.census().kineticEnergy(fields, time),
-                gauss.residual(fields.electric(), charges.now()),
-                OptionalDouble.of(energyResidual(electric + magnetic, step)),
+                gauss.residual(fields, charges.now()), fields.balance().stream().mapToDouble(balance -> energyResidual(electric + magnetic, balance, step)).findAny(), magneticGauss.residual(fields.magnetic()),
                 IntStream.range(0, speciesCount).mapToObj(population::count).toList(),
-                IntStream.range(0, device.walls().size())
+                IntStream.range(0, wallCount)
                         .mapToObj(population::absorbed)
                         .toList(),
                 probes.stream().map(probe -> at(probe.cell, probe.lambda)).toList());
     }
 
-    private double energyResidual(double energy, long step) {
-        double before = step == 0 ? energy : fields.energyBefore();
+    private double energyResidual(double energy, Fields.Balance balance, long step) {
+        double before = step == 0 ? energy : balance.before();
         energyScale = Math.max(energyScale, Math.max(energy, before));
-        double excess = Math.abs(energy - before + fields.work());
+        double excess = Math.abs(energy - before + balance.work());
         return excess == 0 ? 0 : excess / energyScale;
     }
 
@@ -105,27 +100,27 @@ final class Observer {
     FieldSnapshot fields(long step, double time) {
         Mesh mesh = device.mesh();
         Simplex simplex = interpolation.simplex();
-        double[] centroid = new double[simplex.corners()];
-        Arrays.fill(centroid, 1.0 / centroid.length);
+        double[] centroid = simplex.centroid();
         double[] electric = new double[3 * mesh.cellCount()];
         double[] magnetic = new double[electric.length];
-        double[] current = new double[electric.length];
+        
         double[] voltages = new double[mesh.edgeCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             FieldValue value = at(cell, centroid);
-            Vec3 density = currents.density(cell, timeStep);
+            
             for (int axis = 0; axis < 3; axis++) {
                 electric[3 * cell + axis] = value.electric().get(axis);
                 magnetic[3 * cell + axis] = value.magnetic().get(axis);
-                current[3 * cell + axis] = density.get(axis);
+                
             }
             for (int edge = 0; edge < simplex.edges(); edge++) {
                 voltages[mesh.cellEdge(cell, edge)] =
                         interpolation.unknowns().electric().coefficient(cell, edge, fields.electric());
             }
         }
-        return new FieldSnapshot(
-                step, time, mesh, electric, magnetic, current, charges.now().density(), voltages);
+        double[] density = charges.now().density(interpolation.unknowns().nodes(), fields.deposits());
+ return new FieldSnapshot(
+                step, time, mesh, electric, magnetic, fields.currentDensity(time), density, voltages);
     }
 
     ParticleSnapshot particles(int species, int most, long step, double time) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.ScalarField;
@@ -16,7 +17,7 @@ import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
-/** Fields alone, in a conducting unit square. */
+/** Fields alone, in a unit square or cube. */
 class CavityTest {
     private static final double OMEGA = Math.PI * Math.sqrt(2) * Constants.C;
 
@@ -50,11 +51,43 @@ class CavityTest {
         double coarse = frequencyError(8, transverseMagnetic);
         double fine = frequencyError(16, transverseMagnetic);
         assertEquals(2, Math.log(coarse / fine) / Math.log(2), 0.15);
-        assertEquals(0, fine, 6e-3);
+        assertEquals(0, fine, 6e-3);System.out.println("FIG square " + coarse + " " + fine);
+    }
+
+    private static double frequencyErrorInACube(int n) throws BreakdownException {
+        var trial = new Trial(Meshes.enclosed(Meshes.regular(3, n), Impact.ABSORB));
+        ScalarField ez = (x, y, z, t) -> Math.sin(Math.PI * x) * Math.sin(Math.PI * y);
+        ScalarField ex = (x, y, z, t) -> ez.at(y, z, x, t);
+        ScalarField ey = (x, y, z, t) -> ez.at(z, x, y, t);
+        // The mesh splits the three modes of this frequency. Their sum has its symmetry, and stays one mode.
+        trial.initial = new FieldPair(new VectorField(ex, ey, ez), VectorField.ZERO);
+        trial.probes = List.of(new Vec3(0.47, 0.52, 0.44));
+        trial.timeStep = 0.125 / n / Constants.C;
+        Outcome outcome = trial.run(160 * n, 1);
+        outcome.assertConserving();
+        return outcome.frequency(row -> row.probes().getFirst().electric().z()) / OMEGA - 1;
+    }
+
+    @Test
+    void onTetrahedraTheFrequencyConvergesAtSecondOrder() throws BreakdownException {
+        double coarse = frequencyErrorInACube(4);
+        double fine = frequencyErrorInACube(8);
+        System.out.println("FIG cube " + coarse + " " + fine);
+        assertEquals(2, Math.log(coarse / fine) / Math.log(2), 0.25);
     }
 
     @ParameterizedTest
-    @CsvSource({"0.999, true", "1.001, false"})
+    @ValueSource(ints = {2, 3})
+    void anInitialMagneticFieldLosesItsDivergenceAndKeepsTheRest(int dimension) throws Exception {
+        Mesh mesh = Meshes.regular(dimension, 6);
+        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of()));
+        trial.initial = new FieldPair(VectorField.ZERO, new VectorField((x, y, z, t) -> Math.sin(2 * Math.PI * x), new ScalarField.Constant(2), ScalarField.ZERO));
+        Outcome outcome = trial.run(10, 1);
+        outcome.assertConserving();
+        assertEquals(2, outcome.rows().getFirst().magneticEnergy() * Constants.MU0, 0.01);
+    }
+
+    @ParameterizedTest @CsvSource({"0.999, true", "1.001, false"})
     void theCourantLimitPartsStableFromUnstable(double fraction, boolean stable) throws BreakdownException {
         var trial = new Trial(Meshes.enclosed(Meshes.jittered(2, 10, 1), Impact.ABSORB));
         ScalarField rough = (x, y, z, t) -> Math.sin(91 * x * y + 57 * x);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,7 +28,12 @@ import org.whitneypic.mesh.Vec3;
 /** What a warm plasma between conducting walls must conserve, whatever computes it. */
 class ConservationTest {
     private static Trial plasma(Impact impact, int count, long seed) {
-        var trial = new Trial(Meshes.enclosed(Meshes.jittered(2, 9, seed), impact)).addPlasma(count, 4e7, 1e13, seed);
+        return plasma(2, impact, count, seed);
+    }
+
+    private static Trial plasma(int dimension, Impact impact, int count, long seed) {
+        Mesh mesh = Meshes.jittered(dimension, dimension == 2 ? 9 : 4, seed);
+        var trial = new Trial(Meshes.enclosed(mesh, impact)).addPlasma(count, 4e7, 1e13, seed);
         trial.applied = new FieldPair(
                 new VectorField(
                         (x, y, z, t) -> 1e4 * Math.sin(3 * y + 1e9 * t),
@@ -39,18 +45,18 @@ class ConservationTest {
 
     @Property(seed = "11", tries = 12)
     void gaussLawAndTheEnergyBalanceHoldToRoundOff(
-            @ForAll long seed, @ForAll Impact impact, @ForAll Pusher pusher, @ForAll boolean neutralize)
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Impact impact, @ForAll Pusher pusher, @ForAll boolean neutralize)
             throws BreakdownException {
-        Trial trial = plasma(impact, 300, seed);
+        Trial trial = plasma(dimension, impact, 300, seed);
         trial.pusher = pusher;
         trial.neutralize = neutralize;
         trial.run(120, 7).assertConserving();
     }
 
-    @Property(seed = "12", tries = 8)
-    void theVectorKernelAgreesWithTheScalarOne(@ForAll long seed, @ForAll Impact impact, @ForAll Pusher pusher)
+    @Property(seed = "12", tries = 14)
+    void theVectorKernelAgreesWithTheScalarOne(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Impact impact, @ForAll Pusher pusher)
             throws BreakdownException {
-        Trial trial = plasma(impact, 2000, seed);
+        Trial trial = plasma(dimension, impact, 2000, seed);
         trial.pusher = pusher;
         Outcome vector = trial.run(40, 40);
         trial.kernel = KernelKind.SCALAR;

@@ -1,18 +1,21 @@
 package org.whitneypic.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
 /** Single particles in applied fields. */
@@ -73,8 +76,22 @@ class OrbitTest {
                 0.5 + 0.3 * Math.cos(phase), trial.run(500, 500).position(0).x(), 1e-10);
     }
 
-    @Test
-    void anImmobileSpeciesStaysPut() throws BreakdownException {
+    /** With E = −v × B there is no force. Boris' rotation gets that wrong once the particle is fast. */
+    @ParameterizedTest
+    @CsvSource({"2, VECTOR", "2, SCALAR", "3, VECTOR"})
+    void higueraCaryKeepsAForceFreeDriftAtGammaOneHundred(int dimension, KernelKind kernel) throws Exception {
+        Mesh mesh = Meshes.jittered(dimension, 3, 4);
+        var velocity = new Vec3(Constants.C * Math.sqrt(1 - 1e-4), 0, 0);
+        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of())).add(0, mesh.centroid(0), velocity, 0);
+        trial.applied = new FieldPair(VectorField.constant(0, velocity.x() * 0.5, 0), VectorField.constant(0, 0, 0.5));
+        trial.kernel = kernel;
+        trial.timeStep = 1e-10;
+        assertTrue(trial.run(1000, 1000).velocity(0).minus(velocity).norm() > 1e-3 * Constants.C);
+        trial.pusher = Pusher.HIGUERA_CARY;
+        assertEquals(0, trial.run(1000, 1000).velocity(0).minus(velocity).norm() / Constants.C, 1e-12);
+    }
+
+    @Test void anImmobileSpeciesStaysPut() throws BreakdownException {
         Trial trial = gyrating(Pusher.BORIS, KernelKind.VECTOR, 1e8);
         trial.species = List.of(Trial.ION, Trial.ELECTRON);
         Outcome outcome = trial.run(50, 50);

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.setup.Antenna;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Electrode;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.KernelKind;
+import org.whitneypic.engine.setup.Physics;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Species;
@@ -29,7 +32,10 @@ final class Trial {
     FieldPair initial = FieldPair.ZERO;
     boolean neutralize;
     List<Vec3> probes = List.of();
-    double timeStep;
+    List<Electrode> electrodes = List.of();
+List<Antenna> antennas = List.of();
+Physics physics = Physics.ELECTROMAGNETIC;
+ double timeStep;
     Pusher pusher = Pusher.BORIS;
     KernelKind kernel = KernelKind.VECTOR;
     int threads = 1;
@@ -68,8 +74,8 @@ final class Trial {
     }
 
     Engine start() throws BreakdownException {
-        var scenario = new Scenario(species, applied, initial, neutralize, probes);
-        var loader = new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads));
+        var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
+        var loader = new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
         seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
         return loader.start();
     }

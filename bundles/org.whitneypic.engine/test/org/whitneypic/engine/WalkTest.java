@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Impact;
-import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
@@ -30,7 +29,7 @@ class WalkTest {
         var trial = new Trial(Meshes.enclosed(mesh, Impact.REFLECT));
         trial.species = List.of(GRAIN);
         trial.pusher = Pusher.CLASSICAL;
-        trial.kernel = mesh.dimension() == 2 ? KernelKind.VECTOR : KernelKind.SCALAR;
+        
         trial.timeStep = timeStep;
         for (int i = 0; i < starts.size(); i++) {
             trial.add(0, starts.get(i), velocities.get(i), 1);

@@ -76,6 +76,7 @@ public final class DiagnosticsTail {
                 cell.applyAsDouble("kinetic_energy"),
                 cell.applyAsDouble("gauss_residual"),
                 Double.isNaN(balance) ? OptionalDouble.empty() : OptionalDouble.of(balance),
+                cell.applyAsDouble("magnetic_residual"),
                 setup.species().stream()
                         .map(kind -> (long) cell.applyAsDouble(kind.name() + ".count"))
                         .toList(),

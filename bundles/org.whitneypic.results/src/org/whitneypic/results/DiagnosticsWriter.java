@@ -41,6 +41,7 @@ final class DiagnosticsWriter implements Closeable {
         for (String probe : setup.probes()) {
             List.of("ex", "ey", "ez", "bx", "by", "bz").forEach(component -> names.add(probe + "." + component));
         }
+        names.add("magnetic_residual");
         return names;
     }
 
@@ -67,6 +68,7 @@ final class DiagnosticsWriter implements Closeable {
             cells(probe.electric());
             cells(probe.magnetic());
         }
+        cell(row.magneticResidual());
         pending.append('\n');
         if (pending.length() >= BATCH_CHARS) {
             flush();

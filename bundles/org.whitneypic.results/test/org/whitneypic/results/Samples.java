@@ -70,6 +70,7 @@ final class Samples {
                 value,
                 value,
                 OptionalDouble.of(value),
+                value,
                 List.of(2L),
                 List.of(value),
                 List.of(new FieldValue(vector, vector)));

@@ -1,14 +1,34 @@
 package org.whitneypic.engine.algebra;
 
+import java.util.Arrays;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.mesh.Vec3;
 
-/** A symmetric positive-definite matrix, prepared for solving. It is immutable, so runs can share it. */
+/** A symmetric positive-definite matrix, prepared for solving. */
 public interface Inverse {
-    /** Solves to round-off, with buffers of its own, and gives the same bytes on any number of workers. */
+    /** The tolerance at which an iteration is as good as a factor. */
+    double ROUND_OFF = 0x1p-53;
+
+    /** Solves with buffers of its own, and gives the same bytes on any number of workers. */
     @FunctionalInterface
     interface Solver {
+        /** Solves, starting from what the solution holds if it iterates. */
         void solve(double[] rightSide, double[] solution);
     }
 
     Solver solver(Workers workers);
+
+    /**
+     * A factor while making it takes no more than a few seconds, and else an iteration. Factoring n unknowns costs about
+     * n^1.5 in a plane, and n² in space. The choice depends on the size alone, so that a run repeats.
+     *
+     * @param places where each row's unknown lies
+     * @param blockEnds the row after each diagonal block's last
+     */
+    static Inverse of(SparseMatrix matrix, Vec3[] places, double tolerance, int... blockEnds) {
+        boolean flat = Arrays.stream(places).allMatch(place -> place.z() == 0);
+        return matrix.rows() <= (flat ? 700_000 : 25_000)
+                ? new Cholesky(matrix, places, blockEnds)
+                : new ConjugateGradients(matrix, tolerance);
+    }
 }

@@ -36,10 +36,11 @@ public final class Lanczos {
             Vectors.addTo(residual, -norm, massBefore);
             massBefore = massX;
             massX = residual;
-            massSolver.solve(massX, x);
+            Arrays.fill(x, 0);
+ massSolver.solve(massX, x);
             norm = Math.sqrt(Vectors.dot(x, massX));
             beside[step] = norm;
-            boolean exhausted = !(norm > 1e-10 * Math.abs(diagonal[0]));
+            boolean exhausted = !(norm > 1e-6 * Math.abs(diagonal[0]));
             if (exhausted || (step + 1) % STEPS_BETWEEN_CHECKS == 0) {
                 double earlier = estimate;
                 estimate = largestOfTridiagonal(diagonal, beside, step + 1);

@@ -74,6 +74,18 @@ public final class SparseMatrix {
         return new SparseMatrix(CommonOps_DSCC.mult(right.transpose, transpose, null));
     }
 
+    /** This matrix plus a multiple of another. */
+    public SparseMatrix plus(double factor, SparseMatrix other) {
+        return new SparseMatrix(CommonOps_DSCC.add(1, transpose, factor, other.transpose, null, null, null));
+    }
+
+    /** Adds a multiple of a row to y: one term of the product with the transpose. */
+    public void addRowTo(double[] y, int row, double factor) {
+        for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+            y[columns[entry]] += factor * values[entry];
+        }
+    }
+
     public SparseMatrix transposed() {
         return new SparseMatrix(CommonOps_DSCC.transpose(transpose, null, null));
     }

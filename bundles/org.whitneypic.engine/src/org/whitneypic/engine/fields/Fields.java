@@ -1,129 +1,117 @@
 package org.whitneypic.engine.fields;
 
-import org.whitneypic.engine.algebra.Inverse;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.forms.Projection;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.setup.Physics;
+import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.mesh.Vec3;
 
-/**
- * The solved fields and their leap-frog update. Between steps it holds e at n, and b at n − ½ and n + ½.
- *
- * <p>The flux d = [⋆ε]e is the state, and e is solved from it, so the solver's error never accumulates in Gauss' law.
- */
-public final class Fields {
-    private final Operators operators;
-    private final double timeStep;
-    private final CellCurrents currents;
-    private final SparseMatrix collector;
-    private final Inverse.Solver solver;
-    private final Runnable faraday;
-    private final Runnable magnetize;
-    private final Runnable ampere;
+/** The solved fields at a whole step n, and what advances them. */
+public abstract sealed class Fields permits MaxwellFields, StaticFields {
+    final Operators operators;
+    final double timeStep;
+    final CellCurrents currents;
+    final SparseMatrix collector;
+    final Antennas antennas;
 
-    private final double[] d;
-    private final double[] carried;
-    private final double[] h;
-    private final double[] bMean;
-    private double[] e;
-    private double[] eBefore;
-    private double[] b;
-    private double[] bBefore;
+    /** The charge that antennas and conduction have brought to each node. */
+    private final double[] deposits;
 
-    /** Starts from e and b at t = 0, which it keeps, with b(−½) = b(0) + (Δt/2) C e(0). */
-    public Fields(
-            Operators operators, double[] e, double[] b, CellCurrents currents, double timeStep, Workers workers) {
-        this.operators = operators;
-        this.timeStep = timeStep;
-        this.currents = currents;
-        this.e = e;
-        this.b = b;
+    Fields(Start start) {
+        operators = start.operators();
+        timeStep = start.timeStep();
+        currents = start.currents();
         collector = operators.unknowns().electric().collector();
-        solver = operators.inversePermittivity().solver(workers);
-        d = operators.permittivity().times(e);
-        eBefore = e.clone();
-        carried = new double[e.length];
-        h = new double[b.length];
-        bMean = new double[b.length];
-        bBefore = new double[b.length];
-        faraday = workers.loop(b.length, this::faraday);
-        magnetize = workers.loop(b.length, this::magnetize);
-        ampere = workers.loop(e.length, this::ampere);
-        Vectors.addTo(b, timeStep / 2, operators.curl().times(e));
-        advanceMagnetic();
+        antennas = new Antennas(operators, start.scenario().antennas());
+        deposits = new double[operators.unknowns().nodes().count()];
+    }
+
+    /**
+     * What fields start from.
+     *
+     * @param charges at the nodes at t = 0
+     * @param currents where the particles leave theirs in each step
+     */
+    public record Start(Operators operators, Scenario scenario, double[] charges, CellCurrents currents, double timeStep, Workers workers) {
+        /** The given E, and the gradient field that makes Gauss' law hold with the conductors' voltages. */
+        double[] electric(Voltages voltages, Potentials potentials, VoltageSources sources) {
+            double[] e = new Projection(operators.mesh(), scenario.initial().electric()).voltages(operators.unknowns().electric());
+            voltages.raise(e, 0);
+            potentials.impose(e, charges);
+            sources.lossless().hold(e, 0, (unknown, charge) -> {});
+            return e;
+        }
+
+        /** The given B, without its divergence. */
+        double[] magnetic() {
+            double[] b = new Projection(operators.mesh(), scenario.initial().magnetic()).fluxes(operators.unknowns().magnetic());
+            new MagneticGaussLaw(operators).impose(b, workers);
+            return b;
+        }
+    }
+
+    public static Fields of(Physics physics, Start start) {
+        return switch (physics) {
+            case ELECTROMAGNETIC -> new MaxwellFields(start);
+            case ELECTROSTATIC -> new StaticFields(start);
+        };
     }
 
     /** e at n, in V. It is not a copy, and is good until the next step. */
-    public double[] electric() {
-        return e;
-    }
+    public abstract double[] electric();
 
-    /** b at n, the mean of the half steps, in Wb. It is not a copy. */
-    public double[] magnetic() {
-        return bMean;
-    }
+    /** b at n, in Wb. It is not a copy. */
+    public abstract double[] magnetic();
 
-    /** d += Δt (Cᵀ[⋆μ⁻¹]b − i), and [⋆ε]e = d. */
-    public void advanceElectric() {
-        double[] free = eBefore;
-        eBefore = e;
-        e = free;
-        ampere.run();
-        solver.solve(d, e);
-    }
+    /** Takes e from n, which is at the given time, to n + 1, with the currents in between. */
+    public abstract void advanceElectric(double time);
 
-    /** b −= Δt C e. */
-    public void advanceMagnetic() {
-        double[] free = bBefore;
-        bBefore = b;
-        b = free;
-        faraday.run();
-        magnetize.run();
-    }
-
-    private void ampere(int from, int to) {
-        SparseMatrix curlTransposed = operators.curlTransposed();
-        for (int i = from; i < to; i++) {
-            carried[i] = currents.collect(collector, i);
-            d[i] += timeStep * curlTransposed.rowTimes(i, h) - carried[i];
-        }
-    }
-
-    private void faraday(int from, int to) {
-        SparseMatrix curl = operators.curl();
-        for (int i = from; i < to; i++) {
-            b[i] = bBefore[i] - timeStep * curl.rowTimes(i, e);
-            bMean[i] = (b[i] + bBefore[i]) / 2;
-        }
-    }
-
-    private void magnetize(int from, int to) {
-        SparseMatrix reluctivity = operators.reluctivity();
-        for (int i = from; i < to; i++) {
-            h[i] = reluctivity.rowTimes(i, b);
-        }
-    }
+    /** Takes b to its next time level. */
+    public abstract void advanceMagnetic();
 
     /** ½ e·[⋆ε]e, in J. */
-    public double electricEnergy() {
-        return Vectors.dot(e, operators.permittivity().times(e)) / 2;
+    public final double electricEnergy() {
+        return Vectors.dot(electric(), operators.permittivity().times(electric())) / 2;
     }
 
-    /** ½ b(n − ½)·[⋆μ⁻¹]b(n + ½), in J: with the electric energy, what leap-frog conserves. */
-    public double magneticEnergy() {
-        return Vectors.dot(bBefore, h) / 2;
+    /** In J. */
+    public abstract double magneticEnergy();
+
+    /**
+     * The two sides of the last step's energy balance, in J.
+     *
+     * @param before the field energy a step ago
+     * @param work what the fields did on all currents in that step, Δt ē·i
+     */
+    public record Balance(double before, double work) {}
+
+    /** Empty if the scheme has no exact balance. */
+    public abstract Optional<Balance> balance();
+
+    /** The charge that antennas and conduction have left at each node where Gauss' law holds, in C. */
+    public final double[] deposits() {
+        return IntStream.range(0, deposits.length).mapToDouble(node -> operators.bodies().obeysGauss(node) ? deposits[node] : 0).toArray();
     }
 
-    /** The two energies a step ago, in J. */
-    public double energyBefore() {
-        double[] bEarlier = bBefore.clone();
-        Vectors.addTo(bEarlier, timeStep, operators.curl().times(eBefore));
-        return Vectors.dot(eBefore, operators.permittivity().times(eBefore)) / 2
-                + Vectors.dot(bEarlier, operators.reluctivity().times(bBefore)) / 2;
+    /** The current density of particles and antennas in the step that ended at the given time, cell by cell. */
+    public final double[] currentDensity(double time) {
+        double[] density = new double[3 * operators.mesh().cellCount()];
+        for (int cell = 0; cell < operators.mesh().cellCount(); cell++) {
+            Vec3 particles = currents.density(cell, timeStep);
+            for (int axis = 0; axis < 3; axis++) {
+                density[3 * cell + axis] = particles.get(axis);
+            }
+        }
+        antennas.addDensities(Math.max(0, time - timeStep / 2), density);
+        return density;
     }
 
-    /** The work that the fields did on the currents in the last step, Δt ē·i, in J. */
-    public double work() {
-        return (Vectors.dot(e, carried) + Vectors.dot(eBefore, carried)) / 2;
+    final void deposit(int unknown, double charge) {
+        operators.gradient().addRowTo(deposits, unknown, charge);
     }
 }

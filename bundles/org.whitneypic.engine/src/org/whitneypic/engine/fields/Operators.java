@@ -1,10 +1,14 @@
 package org.whitneypic.engine.fields;
 
 import java.util.function.UnaryOperator;
-import org.whitneypic.engine.algebra.Cholesky;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.algebra.ConjugateGradients;
 import org.whitneypic.engine.algebra.Inverse;
 import org.whitneypic.engine.algebra.Lanczos;
 import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.engine.forms.Adjacency;
+import org.whitneypic.engine.forms.Bodies;
+import org.whitneypic.engine.forms.Filling;
 import org.whitneypic.engine.forms.Gradients;
 import org.whitneypic.engine.forms.Hodge;
 import org.whitneypic.engine.forms.Incidence;
@@ -14,38 +18,58 @@ import org.whitneypic.engine.forms.Simplex;
 import org.whitneypic.engine.forms.Unknowns;
 import org.whitneypic.engine.forms.WhitneyBasis;
 import org.whitneypic.engine.parallel.Workers;
-import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
 /** The matrices of Maxwell's equations on a device. They are immutable, so runs can share them. */
 public final class Operators {
+    /** Lanczos' iteration needs its solves no closer than this. */
+    private static final double ROUGH = 1e-8;
+
+    private final Device device;
     private final Mesh mesh;
+    private final Adjacency adjacency;
+    private final Bodies bodies;
+    private final WhitneyBasis basis;
     private final Interpolation interpolation;
+    private final double[] measures;
     private final SparseMatrix gradient;
     private final SparseMatrix gradientTransposed;
     private final SparseMatrix curl;
     private final SparseMatrix curlTransposed;
     private final SparseMatrix permittivity;
     private final SparseMatrix reluctivity;
-    private final Inverse inversePermittivity;
 
     public Operators(Device device) {
+        this.device = device;
         mesh = device.mesh();
+        adjacency = new Adjacency(device);
         Simplex simplex = Simplex.of(mesh);
-        Unknowns unknowns = Unknowns.of(device);
-        var basis = new WhitneyBasis(simplex, new Gradients(mesh));
+        Unknowns unknowns = Unknowns.of(adjacency);
+        Filling filling = adjacency.filling();
+        bodies = new Bodies(adjacency, unknowns.nodes());
+        basis = new WhitneyBasis(simplex, new Gradients(mesh));
         interpolation = new Interpolation(simplex, basis.gradients(), unknowns);
+        measures = IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::cellMeasure).toArray();
         gradient = Incidence.gradient(simplex, unknowns);
         gradientTransposed = gradient.transposed();
         curl = Incidence.curl(simplex, unknowns);
         curlTransposed = curl.transposed();
-        permittivity = Hodge.assemble(mesh, unknowns.electric(), basis::electric, cell -> Constants.EPS0);
-        reluctivity = Hodge.assemble(mesh, unknowns.magnetic(), basis::magnetic, cell -> 1 / Constants.MU0);
-        Vec3[] places = Places.ofElectric(mesh, unknowns.electric());
-        inversePermittivity = new Cholesky(permittivity, places, unknowns.edgeCount(), places.length);
+        permittivity = Hodge.assemble(mesh, unknowns.electric(), basis::electric, filling::permittivity);
+        reluctivity = Hodge.assemble(mesh, unknowns.magnetic(), basis::magnetic, cell -> 1 / filling.permeability(cell));
     }
+
+    public Device device() { return device; }
+
+    public Adjacency adjacency() { return adjacency; }
+
+    public Bodies bodies() { return bodies; }
+
+    public WhitneyBasis basis() { return basis; }
+
+    /** A cell's area or volume. */
+    public double measure(int cell) { return measures[cell]; }
 
     public Mesh mesh() {
         return mesh;
@@ -89,21 +113,38 @@ public final class Operators {
         return reluctivity;
     }
 
-    Inverse inversePermittivity() {
-        return inversePermittivity;
+    /** The inverse of a mass matrix of the electric unknowns. The two polarisations on triangles are its blocks. */
+    Inverse invert(SparseMatrix mass) {
+        Vec3[] places = Places.ofElectric(mesh, unknowns().electric());
+        return Inverse.of(mass, places, Inverse.ROUND_OFF, unknowns().edgeCount(), places.length);
     }
 
     /**
-     * The longest stable time step, in s: 2/√λ for the largest λ in Cᵀ[⋆μ⁻¹]C e = λ [⋆ε] e. A mesh so coarse that
-     * it has no unknown gets the time in which light crosses its first cell.
+     * The longest stable time step, in s: 2/√λ for the largest λ in Cᵀ[⋆μ⁻¹]C e = λ [⋆ε] e. A mesh so coarse that it
+     * carries no wave gets the time in which light crosses its thinnest cell.
      */
     public double courantLimit() {
-        if (permittivity.rows() == 0) {
-            return 1 / (Constants.C * mesh.gradient(0, 0).norm());
+        double largest = 0;
+        if (permittivity.rows() > 0) {
+            try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+                UnaryOperator<double[]> stiffness = e -> curlTransposed.times(reluctivity.times(curl.times(e)));
+                largest = Lanczos.largest(stiffness, permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
+            }
         }
-        try (var alone = new Workers(1)) {
-            UnaryOperator<double[]> stiffness = e -> curlTransposed.times(reluctivity.times(curl.times(e)));
-            return 2 / Math.sqrt(Lanczos.largest(stiffness, permittivity, inversePermittivity.solver(alone)));
+        return largest > 0 ? 2 / Math.sqrt(largest) : crossingTime(limitingCell());
+    }
+
+    /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
+    public int limitingCell() {
+        return IntStream.range(0, mesh.cellCount()).reduce((a, b) -> crossingTime(b) < crossingTime(a) ? b : a).orElseThrow();
+    }
+
+    private double crossingTime(int cell) {
+        double steepness = 0;
+        for (int corner = 0; corner <= mesh.dimension(); corner++) {
+            Vec3 slope = basis.gradients().vector(cell, corner);
+            steepness += slope.dot(slope);
         }
+        return Math.sqrt(adjacency.filling().permittivity(cell) * adjacency.filling().permeability(cell) / steepness);
     }
 }

@@ -2,6 +2,7 @@ package org.whitneypic.engine.forms;
 
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.mesh.Mesh;
 
 /** The exterior derivatives: matrices of 0, 1 and -1 that hold no lengths. */
 public final class Incidence {
@@ -37,6 +38,18 @@ public final class Incidence {
                 electric.addTo(matrix, row, cell, simplex.edge(a, c), -sign);
             }
         });
+        return matrix.build();
+    }
+
+/** D, from magnetic unknowns to cells: the flux out of each. On triangles only the side faces count. */
+    public static SparseMatrix divergence(Mesh mesh, Numbering magnetic) {
+        var matrix = new SparseBuilder(mesh.cellCount(), magnetic.count());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            int outward = mesh.isPositive(cell) ? 1 : -1;
+            for (int facet = 0; facet <= mesh.dimension(); facet++) {
+                magnetic.addTo(matrix, cell, cell, facet, facet % 2 == 0 ? outward : -outward);
+            }
+        }
         return matrix.build();
     }
 }

@@ -3,7 +3,7 @@ package org.whitneypic.engine.forms;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
-/** Where unknowns lie. */
+/** Where unknowns and points lie. */
 public final class Places {
     private Places() {}
 
@@ -24,5 +24,15 @@ public final class Places {
             places[unknown] = mesh.position(tail).plus(mesh.position(head)).times(0.5);
         });
         return places;
+    }
+
+/** One Cartesian coordinate of a point in a cell. */
+    public static double coordinate(Mesh mesh, int cell, double[] lambda, int axis) {
+        double origin = mesh.coordinate(mesh.cellVertex(cell, 0), axis);
+        double offset = 0;
+        for (int corner = 1; corner < lambda.length; corner++) {
+            offset += lambda[corner] * (mesh.coordinate(mesh.cellVertex(cell, corner), axis) - origin);
+        }
+        return origin + offset;
     }
 }

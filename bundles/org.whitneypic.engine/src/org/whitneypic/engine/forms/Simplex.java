@@ -1,5 +1,7 @@
 package org.whitneypic.engine.forms;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.whitneypic.mesh.Mesh;
 
 /** The local numbering of a cell's edges and facets. */
@@ -52,6 +54,21 @@ public enum Simplex {
     /** The edge from a corner to a later one. */
     int edge(int tail, int head) {
         return tail * (2 * dimension - 1 - tail) / 2 + head - 1;
+    }
+
+    /** Whether an electric form's edge, or its line along z, ends at a corner. */
+    boolean touches(int form, int corner) {
+        return form < edges() ? tails[form] == corner || heads[form] == corner : form - edges() == corner;
+    }
+
+    /** The edges of the facet opposite a corner. */
+    int[] edgesOf(int facet) {
+        return IntStream.range(0, edges()).filter(edge -> !touches(edge, facet)).toArray();
+    }
+
+    /** The barycentric coordinates of the centroid. */
+    public double[] centroid() {
+        return DoubleStream.generate(() -> 1.0 / corners()).limit(corners()).toArray();
     }
 
     /** The k-th corner of the face that carries a magnetic form. */

@@ -47,24 +47,22 @@ public final class VertexCharges {
     private double[] collect(Numbering nodes, double[] shares) {
         double[] sums = new double[nodes.count()];
         for (int i = 0; i < shares.length; i++) {
-            int node = nodes.unknown(i / corners, i % corners);
-            if (node >= 0) {
-                sums[node] += shares[i];
-            }
-        }
-        return sums;
+            sums[nodes.unknown(i / corners, i % corners)] += shares[i];
+}
+return sums;
     }
 
-    /** Each vertex's charge over its share of the cells around it, in C/m³. */
-    public double[] density() {
+    /** At each vertex, its node's charge and any further one, over its share of the cells around it, in C/m³. */
+    public double[] density(Numbering nodes, double[] further) {
+        double[] q = at(nodes);
+        double[] shares = new double[signed.length];
+        Arrays.setAll(shares, i -> mesh.cellMeasure(i / corners) / corners);
+        double[] volumes = collect(nodes, shares);
         double[] density = new double[mesh.vertexCount()];
-        double[] volumes = new double[density.length];
         for (int i = 0; i < signed.length; i++) {
-            int vertex = mesh.cellVertex(i / corners, i % corners);
-            density[vertex] += signed[i];
-            volumes[vertex] += mesh.cellMeasure(i / corners) / corners;
+            int node = nodes.unknown(i / corners, i % corners);
+            density[mesh.cellVertex(i / corners, i % corners)] = (q[node] + further[node]) / volumes[node];
         }
-        Arrays.setAll(density, vertex -> density[vertex] / volumes[vertex]);
         return density;
     }
 }

@@ -45,6 +45,16 @@ public record WhitneyBasis(Simplex simplex, Gradients gradients) {
         return forms;
     }
 
+    /** W · v for one electric form at a point. */
+    public double along(int cell, int form, double[] lambda, double[] v) {
+        if (form >= simplex.edges()) {
+            return lambda[form - simplex.edges()] * v[2];
+        }
+        int a = simplex.tail(form);
+        int b = simplex.head(form);
+        return lambda[a] * gradients.along(cell, b, v[0], v[1], v[2]) - lambda[b] * gradients.along(cell, a, v[0], v[1], v[2]);
+    }
+
     private Vec3[][] zeros(int count) {
         Vec3[][] forms = new Vec3[count][simplex.corners()];
         for (Vec3[] form : forms) {

@@ -3,6 +3,7 @@ package org.whitneypic.engine.parallel;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,12 @@ public final class Workers implements AutoCloseable {
     @FunctionalInterface
     public interface Range {
         void run(int from, int to);
+    }
+
+    /** A loop's body that adds up a term for each index. */
+    @FunctionalInterface
+    public interface RangeSum {
+        double over(int from, int to);
     }
 
     private static final int ROWS_PER_PART = 4096;
@@ -59,6 +66,20 @@ public final class Workers implements AutoCloseable {
         int pieces = Math.max(1, rows / ROWS_PER_PART);
         Job loop = (part, worker) -> body.run(cut(rows, part, pieces), cut(rows, part + 1, pieces));
         return () -> run(pieces, loop, true);
+    }
+
+    /** A sum over rows, in pieces that do not depend on the number of threads. */
+    public DoubleSupplier sum(int rows, RangeSum body) {
+        double[] terms = new double[Math.max(1, rows / ROWS_PER_PART)];
+        Job loop = (part, worker) -> terms[part] = body.over(cut(rows, part, terms.length), cut(rows, part + 1, terms.length));
+        return () -> {
+            run(terms.length, loop, true);
+            double sum = 0;
+            for (double term : terms) {
+                sum += term;
+            }
+            return sum;
+        };
     }
 
     private static int cut(int rows, int part, int pieces) {

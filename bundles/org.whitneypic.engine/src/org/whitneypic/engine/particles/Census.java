@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.whitneypic.engine.fields.Fields;
+import org.whitneypic.engine.forms.Places;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.output.Thinning;
@@ -73,7 +74,7 @@ public final class Census {
             int rank = Arrays.binarySearch(ids, p.id);
             double gamma = Motion.gamma(dynamics.stepping().pusher(), p);
             for (int axis = 0; axis < 3; axis++) {
-                positions[3 * rank + axis] = Forces.coordinate(dynamics.mesh(), p, axis);
+                positions[3 * rank + axis] = Places.coordinate(dynamics.mesh(), p.cell, p.lambda, axis);
             }
             velocities[3 * rank] = p.ux / gamma;
             velocities[3 * rank + 1] = p.uy / gamma;

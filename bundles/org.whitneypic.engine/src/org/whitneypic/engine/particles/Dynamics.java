@@ -1,6 +1,7 @@
 package org.whitneypic.engine.particles;
 
 import java.util.List;
+import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.Species;

@@ -3,6 +3,7 @@ package org.whitneypic.engine.particles;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.forms.Places;
 import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Mesh;
@@ -60,9 +61,9 @@ final class Forces {
 
     /** Adds the missing components at a particle, times a factor, to an array in which they lie a stride apart. */
     void addVarying(Particle p, double factor, double[] out, int at, int stride) {
-        double x = coordinate(mesh, p, 0);
-        double y = coordinate(mesh, p, 1);
-        double z = coordinate(mesh, p, 2);
+        double x = Places.coordinate(mesh, p.cell, p.lambda, 0);
+        double y = Places.coordinate(mesh, p.cell, p.lambda, 1);
+        double z = Places.coordinate(mesh, p.cell, p.lambda, 2);
         for (int k : varying) {
             out[at + k * stride] += factor * applied[k].at(x, y, z, time);
         }
@@ -79,12 +80,4 @@ final class Forces {
         }
     }
 
-    static double coordinate(Mesh mesh, Particle p, int axis) {
-        double origin = mesh.coordinate(mesh.cellVertex(p.cell, 0), axis);
-        double offset = 0;
-        for (int corner = 1; corner < p.lambda.length; corner++) {
-            offset += p.lambda[corner] * (mesh.coordinate(mesh.cellVertex(p.cell, corner), axis) - origin);
-        }
-        return origin + offset;
     }
-}

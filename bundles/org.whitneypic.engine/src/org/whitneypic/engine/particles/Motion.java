@@ -36,9 +36,17 @@ final class Motion {
      */
     static void accelerate(Pusher pusher, Particle p, double[] field, double halfKick) {
         kick(p, field, halfKick);
-        double turn = halfKick / gamma(pusher, p);
+        double turn = halfKick / (pusher == Pusher.HIGUERA_CARY ? gammaOfMean(p, field, halfKick) : gamma(pusher, p));
         rotate(p, turn * field[3], turn * field[4], turn * field[5]);
         kick(p, field, halfKick);
+    }
+
+    /** Higuera and Cary rotate with the γ of the mean of the old and the new u, which solves a quadratic in γ². */
+    private static double gammaOfMean(Particle p, double[] field, double halfKick) {
+        double t2 = halfKick * halfKick * (field[3] * field[3] + field[4] * field[4] + field[5] * field[5]);
+        double along = halfKick * (p.ux * field[3] + p.uy * field[4] + p.uz * field[5]);
+        double half = (1 + p.momentumSquared() * INVERSE_C2 - t2) / 2;
+        return Math.sqrt(half + Math.sqrt(half * half + t2 + along * along * INVERSE_C2));
     }
 
     private static void kick(Particle p, double[] field, double halfKick) {

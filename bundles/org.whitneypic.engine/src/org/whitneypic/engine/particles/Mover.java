@@ -11,14 +11,13 @@ final class Mover {
     private final Walker walker;
     private final Particle particle;
 
-    Mover(Dynamics dynamics, Forces forces, CellCurrents currents) {
-        this.dynamics = dynamics;
+    Mover(Population population, Forces forces, CellCurrents currents) { dynamics = population.dynamics();
         this.currents = currents;
         kernel = switch (dynamics.stepping().kernel()) {
             case VECTOR -> new VectorKernel(dynamics, forces, currents);
             case SCALAR -> new ScalarKernel(dynamics, forces);
         };
-        walker = new Walker(dynamics, currents);
+        walker = new Walker(dynamics, currents, population.fixedCharges());
         particle = new Particle(dynamics.corners());
     }
 

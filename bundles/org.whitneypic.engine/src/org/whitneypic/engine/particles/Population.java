@@ -1,5 +1,7 @@
 package org.whitneypic.engine.particles;
 
+import org.whitneypic.engine.forms.Adjacency;
+import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -16,6 +18,7 @@ public final class Population {
     private final int cellsInTile;
     private final Tile[] tiles;
     private final long[] nextIds;
+ private final VertexCharges fixedCharges;
     private final Particle newcomer;
 
     public Population(Dynamics dynamics) {
@@ -37,11 +40,12 @@ public final class Population {
                     speciesCount,
                     dynamics.adjacency().wallCount());
         }
-        nextIds = new long[speciesCount];
+        fixedCharges = new VertexCharges(mesh);
+ nextIds = new long[speciesCount];
         newcomer = new Particle(dynamics.corners());
     }
 
-    /** Adds a particle with the next id of its species. */
+    /** Adds a particle with the next id of its species. Inside an absorbing material, it is absorbed at once. */
     public void add(int species, int cell, double[] lambda, Vec3 velocity, double weight) {
         System.arraycopy(lambda, 0, newcomer.lambda, 0, newcomer.lambda.length);
         newcomer.cell = cell;
@@ -49,7 +53,14 @@ public final class Population {
         newcomer.weight = weight;
         boolean mobile = dynamics.species().get(species).mobile();
         Motion.setVelocity(dynamics.stepping().pusher(), newcomer, mobile ? velocity : Vec3.ZERO);
-        tileOf(cell).bins[species].add(newcomer);
+        int absorber = dynamics.adjacency().absorber(cell);
+        if (absorber == Adjacency.NO_WALL) {
+            tileOf(cell).bins[species].add(newcomer);
+        } else {
+            double charge = dynamics.species().get(species).charge() * weight;
+            tileOf(cell).absorbed[absorber] += charge;
+            fixedCharges.add(cell, charge, lambda);
+        }
     }
 
     /** Gives back the memory that many additions have left unused. */
@@ -61,7 +72,10 @@ public final class Population {
         }
     }
 
-    public long count(int species) {
+    /** The charge that stays where it is. Particles add theirs when anything but a conductor absorbs them. */
+ public VertexCharges fixedCharges() { return fixedCharges; }
+
+ public long count(int species) {
         long count = 0;
         for (Tile tile : tiles) {
             count += tile.bins[species].total();

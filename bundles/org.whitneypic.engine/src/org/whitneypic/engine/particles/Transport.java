@@ -21,7 +21,7 @@ public final class Transport {
         forces = new Forces(population.dynamics());
         Mover[] movers = new Mover[workers.count()];
         for (int worker = 0; worker < movers.length; worker++) {
-            movers[worker] = new Mover(population.dynamics(), forces, currents);
+            movers[worker] = new Mover(population, forces, currents);
         }
         advance = (tile, worker) -> movers[worker].advance(population.tile(tile));
         receive = (tile, worker) -> movers[worker].receive(population.tile(tile));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Gradients;
 import org.whitneypic.engine.forms.Interpolation;
-import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 
 /**
@@ -17,13 +16,14 @@ final class VectorKernel implements Kernel {
     private final Forces forces;
     private final CellCurrents currents;
     private final Particle particle;
-    private final VectorCells shape = new VectorTriangles();
+    private final VectorCells shape;
     private final Lanes lanes = new Lanes();
 
     VectorKernel(Dynamics dynamics, Forces forces, CellCurrents currents) {
         this.dynamics = dynamics;
         this.forces = forces;
         this.currents = currents;
+ shape = dynamics.mesh().dimension() == 2 ? new VectorTriangles() : new VectorTetrahedra();
         particle = new Particle(dynamics.corners());
     }
 
@@ -36,7 +36,7 @@ final class VectorKernel implements Kernel {
         Species kind = dynamics.species().get(species);
         Bins bins = tile.bins[species];
         double halfKick = kind.charge() / kind.mass() * dynamics.stepping().timeStep() / 2;
-        boolean relativistic = dynamics.stepping().pusher() == Pusher.BORIS;
+        
         tabulate(tile, bins, halfKick);
 
         for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
@@ -45,7 +45,7 @@ final class VectorKernel implements Kernel {
             if (forces.varies()) {
                 gatherVarying(bins, from, to, halfKick);
             }
-            VectorPush.push(bins, from, to, lanes, relativistic);
+            VectorPush.push(bins, from, to, lanes, dynamics.stepping().pusher());
             shape.move(bins, from, to, lanes);
         }
         scatter(tile, bins, kind.charge());

@@ -10,18 +10,17 @@ import static org.whitneypic.engine.particles.Lanes.UY;
 import static org.whitneypic.engine.particles.Lanes.UZ;
 
 import jdk.incubator.vector.DoubleVector;
+import org.whitneypic.engine.setup.Pusher;
 
 /** The vector kernel's pass that advances u from n − ½ to n + ½.  */
 final class VectorPush {
     private VectorPush() {}
 
     /**
-     * With k = qΔt/2m, t = kB and y = u + kE, sets u = y + 2 (γ y × t + (y × t) × t) / (γ² + t²) + kE, where γ is that
-     * of y. It takes kE and kB from the kicks, and leaves v there.
-     *
-     * @param relativistic false to take γ as 1
-     */
-    static void push(Bins bins, int from, int to, Lanes lanes, boolean relativistic) {
+     * With k = qΔt/2m, t = kB and y = u + kE, sets u = y + 2 (γ y × t + (y × t) × t) / (γ² + t²) + kE, with the γ of {@link Motion}. It takes kE and kB from the kicks, and leaves v there.
+ */
+static void push(Bins bins, int from, int to, Lanes lanes, Pusher pusher) {
+ boolean relativistic = pusher != Pusher.CLASSICAL;
         double[] values = bins.values();
         double[] kicks = lanes.kicks;
 
@@ -43,8 +42,14 @@ final class VectorPush {
             DoubleVector y = ey.add(fromArray(SHAPE, values, at + UY));
             DoubleVector z = ez.add(fromArray(SHAPE, values, at + UZ));
             DoubleVector gamma2 = relativistic ? x.fma(x, y.fma(y, z.mul(z))).fma(inverseC2, one) : one;
-            DoubleVector gamma = relativistic ? gamma2.sqrt() : one;
-            DoubleVector turn = broadcast(SHAPE, 2.0).div(tx.fma(tx, ty.fma(ty, tz.fma(tz, gamma2))));
+            DoubleVector t2 = tx.fma(tx, ty.fma(ty, tz.mul(tz)));
+ if (pusher == Pusher.HIGUERA_CARY) {
+ DoubleVector half = gamma2.sub(t2).mul(0.5);
+ DoubleVector along = x.fma(tx, y.fma(ty, z.mul(tz)));
+ gamma2 = half.fma(half, along.mul(along).fma(inverseC2, t2)).sqrt().add(half);
+ }
+ DoubleVector gamma = relativistic ? gamma2.sqrt() : one;
+            DoubleVector turn = broadcast(SHAPE, 2.0).div(gamma2.add(t2));
             DoubleVector px = y.mul(tz).sub(z.mul(ty));
             DoubleVector py = z.mul(tx).sub(x.mul(tz));
             DoubleVector pz = x.mul(ty).sub(y.mul(tx));

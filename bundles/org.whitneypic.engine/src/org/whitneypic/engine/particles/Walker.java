@@ -1,10 +1,13 @@
 package org.whitneypic.engine.particles;
 
+import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Gradients;
+import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
+import org.whitneypic.engine.setup.Surface;
 
 /**
  * Follows a particle from cell to cell, and scatters the current of each piece of its path.
@@ -36,11 +39,13 @@ final class Walker {
     private final Adjacency adjacency;
     private final Pusher pusher;
     private final CellCurrents currents;
-    private final double[] charges;
+    private final VertexCharges fixedCharges;
+private final double[] charges;
     private final double[] change;
     private final double[] end;
 
-    Walker(Dynamics dynamics, CellCurrents currents) {
+    Walker(Dynamics dynamics, CellCurrents currents, VertexCharges fixedCharges) {
+ this.fixedCharges = fixedCharges;
         this.currents = currents;
         gradients = dynamics.interpolation().gradients();
         adjacency = dynamics.adjacency();
@@ -70,11 +75,12 @@ final class Walker {
             if (++p.hops > MOST_HOPS) {
                 throw new ArithmeticException("a particle crossed more than a million cells in one step");
             }
-            if (adjacency.isWall(p.cell, exit)) {
+            int wall = adjacency.wall(p.cell, exit);
+ if (wall != Adjacency.NO_WALL) {
                 System.arraycopy(end, 0, p.lambda, 0, end.length);
-                int wall = adjacency.wall(p.cell, exit);
                 if (adjacency.impact(wall) == Impact.ABSORB) {
                     tile.absorbed[wall] += charge;
+ if (!adjacency.is(p.cell, exit, Surface.CONDUCTOR)) { fixedCharges.add(p.cell, charge, p.lambda); }
                     return Outcome.ABSORBED;
                 }
                 mirror(p, exit);

@@ -5,5 +5,7 @@ public enum Pusher {
     /** The implicit, non-relativistic update of Moon, Teixeira and Omelchenko. */
     CLASSICAL,
     /** The relativistic Boris rotation. */
-    BORIS
+    BORIS,
+ /** The relativistic rotation of Higuera and Cary, which keeps a force-free drift at any speed. */
+ HIGUERA_CARY
 }

@@ -3,8 +3,8 @@ package org.whitneypic.engine.setup;
 import org.whitneypic.mesh.Group;
 
 /**
- * A perfectly conducting part of the boundary.
+ * A named part of the boundary.
  *
- * @param facets its facets; where walls overlap, the first one counts
+ * @param facets where walls overlap, the first one counts
  */
-public record Wall(Group facets, Impact impact) {}
+public record Wall(Group facets, Impact impact, Surface surface) {}

@@ -49,6 +49,20 @@ class SolversTest {
         assertArrayEquals(expected, found, 1e-13);
     }
 
+    @Test
+    void conjugateGradientsReachRoundOffWithTheSameBitsOnAnyThreads() {
+        SparseMatrix matrix = laplacian(120, 1);
+        double[] expected = new SplittableRandom(1).doubles(matrix.rows()).toArray();
+        double[][] found = new double[2][matrix.rows()];
+        for (int i = 0; i < found.length; i++) {
+            try (var workers = new Workers(1 + 2 * i)) {
+                new ConjugateGradients(matrix, Inverse.ROUND_OFF).solver(workers).solve(matrix.times(expected), found[i]);
+            }
+        }
+        assertArrayEquals(expected, found[0], 1e-14);
+        assertArrayEquals(found[0], found[1]);
+    }
+
     /** George's bound for this grid is 31/4 n² log2 n entries, against n³ in the natural order. */
     @Test
     void nestedDissectionKeepsTheFactorSparse() {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,7 +19,10 @@ import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Impact;
+import org.whitneypic.engine.setup.Surface;
 import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.engine.setup.Wall;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -34,7 +36,7 @@ class WhitneyIdentitiesTest {
             return new Sample(
                     mesh,
                     simplex,
-                    Unknowns.of(new Device(mesh, List.of())),
+                    Unknowns.of(new Adjacency(new Device(mesh, mesh.groups().stream().filter(side -> side.dimension() < dimension).map(side -> new Wall(side, Impact.ABSORB, Surface.MAGNETIC)).toList()))),
                     new WhitneyBasis(simplex, new Gradients(mesh)),
                     new SplittableRandom(seed));
         }

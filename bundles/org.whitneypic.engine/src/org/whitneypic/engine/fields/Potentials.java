@@ -1,0 +1,56 @@
+package org.whitneypic.engine.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.whitneypic.engine.algebra.Poisson;
+import org.whitneypic.engine.algebra.SparseBuilder;
+import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.engine.forms.Bodies;
+import org.whitneypic.engine.forms.Places;
+import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.mesh.Vec3;
+
+/** Poisson's equation for the electric field, with each body either kept at its potential or left with its charge. */
+final class Potentials {
+    private final SparseMatrix collector;
+    private final Poisson poisson;
+    private final double[] charges;
+
+    /**
+     * Sets the equation up.
+     *
+     * @param permittivity [⋆ε], or what stands in for it
+     * @param floats whether a body keeps its charge, and not its potential
+     */
+    Potentials(Operators operators, SparseMatrix permittivity, IntPredicate floats, Workers workers) {
+        Bodies bodies = operators.bodies();
+        Vec3[] nodePlaces = Places.ofNodes(operators.mesh(), operators.unknowns().nodes());
+        List<Vec3> places = new ArrayList<>();
+        int[] unknowns = new int[nodePlaces.length];
+        for (int node = 0; node < unknowns.length; node++) {
+            int body = bodies.ofNode(node);
+            if (body == Bodies.NONE || body == node && floats.test(body)) {
+                unknowns[node] = places.size();
+                places.add(nodePlaces[node]);
+            } else {
+                unknowns[node] = body == node ? -1 : unknowns[body];
+            }
+        }
+        var selection = new SparseBuilder(unknowns.length, places.size());
+        IntStream.range(0, unknowns.length).filter(node -> unknowns[node] >= 0).forEach(node -> selection.add(node, unknowns[node], 1));
+        SparseMatrix spread = selection.build();
+        collector = spread.transposed();
+        poisson = new Poisson(operators.gradient().times(spread), permittivity, places.toArray(Vec3[]::new), workers);
+        charges = new double[places.size()];
+    }
+
+    /** Adds to e the gradient field that makes Gauss' law hold for the given charges at the nodes. */
+    void impose(double[] e, double[] q) {
+        for (int i = 0; i < charges.length; i++) {
+            charges[i] = collector.rowTimes(i, q);
+        }
+        poisson.impose(e, charges);
+    }
+}
