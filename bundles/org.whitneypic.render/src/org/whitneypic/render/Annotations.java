@@ -5,6 +5,7 @@ import static org.whitneypic.render.Layout.GAP;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.whitneypic.mesh.Bounds;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.render.Ticks.Tick;
 
@@ -27,8 +28,12 @@ final class Annotations {
     }
 
     void paint(List<HighlightLayer.Label> labels) {
-        frame(plot, theme.grid());
-        axes();
+        if (figure.scene().mesh().dimension() == 2) {
+            frame(plot, theme.grid());
+            axes();
+        } else {
+            extent();
+        }
         figure.scale()
                 .ifPresent(scale -> colourBar(
                         scale, figure.scene().colouring().orElseThrow().quantity()));
@@ -43,7 +48,7 @@ final class Annotations {
         Unit unit = Unit.ofLengths(figure.scene().mesh().bounds());
         int spacing = Math.max(3 * line, widest(Ticks.linear(low.x(), high.x(), 10, unit)) + 3 * GAP);
         for (Tick tick : Ticks.linear(low.x(), high.x(), Math.max(2, plot.width() / spacing), unit)) {
-            int x = (int) viewport.pointX(tick.value());
+            int x = (int) viewport.pointX(new Vec3(tick.value(), 0, 0));
             painter.fill(new Area(x, plot.bottom(), 1, GAP), theme.muted());
             painter.text(tick.label(), x - painter.textWidth(tick.label()) / 2, plot.bottom() + GAP, theme.muted());
         }
@@ -54,7 +59,7 @@ final class Annotations {
         List<Tick> ticks = Ticks.linear(low.y(), high.y(), Math.max(2, plot.height() / spacing), unit);
         boolean level = widest(ticks) <= plot.x() - line - 2 * GAP;
         for (Tick tick : ticks) {
-            int y = (int) viewport.pointY(tick.value());
+            int y = (int) viewport.pointY(new Vec3(0, tick.value(), 0));
             int length = painter.textWidth(tick.label());
             painter.fill(new Area(plot.x() - GAP, y, GAP, 1), theme.muted());
             if (level) {
@@ -64,6 +69,38 @@ final class Annotations {
             }
         }
         uprightTitle(unit.title("y"), 2);
+    }
+
+    /** Names the triad's arms, and below the plot gives the mesh's reach along each and the place of the cut. */
+    private void extent() {
+        Triad triad = new Triad(viewport, theme);
+        triad.label(painter);
+        Bounds bounds = figure.scene().mesh().bounds();
+        Unit unit = Unit.ofLengths(bounds);
+        int x = plot.x();
+        int y = plot.bottom() + GAP;
+        for (int axis = 0; axis < 3 + figure.cutLevel().stream().count(); axis++) {
+            int along = axis < 3 ? axis : figure.camera().cut().across().axis();
+            double size = bounds.size().get(along);
+            String name = (axis < 3 ? "" : "cut at ") + Triad.name(along) + " ";
+            String text = axis < 3
+                    ? length(bounds.min().get(axis), size, unit) + " to " + length(bounds.max().get(axis), size, unit)
+                    : "= " + length(figure.cutLevel().orElseThrow(), size, unit);
+            text += " " + unit.symbol();
+            if (x > plot.x() && x + painter.textWidth(name + text) > figure.layout().width()) {
+                x = plot.x();
+                y += line;
+            }
+            painter.text(name, x, y, triad.colour(along));
+            painter.text(text, x + painter.textWidth(name), y, theme.muted());
+            x += painter.textWidth(name + text) + 3 * GAP;
+        }
+    }
+
+    /** A coordinate, to the third digit of the size that it is part of. */
+    private static String length(double value, double size, Unit unit) {
+        double step = Math.pow(10, Math.floor(Math.log10(size) + 1e-9) - 2);
+        return Numbers.brief(Math.rint(value / step) * step / unit.factor(), 9);
     }
 
     private void colourBar(ColourScale scale, Quantity quantity) {
@@ -110,8 +147,8 @@ final class Annotations {
     private void labels(List<HighlightLayer.Label> labels) {
         List<Area> taken = new ArrayList<>();
         for (HighlightLayer.Label label : labels.reversed()) {
-            double x = viewport.pointX(label.anchor().x());
-            double y = viewport.pointY(label.anchor().y());
+            double x = viewport.pointX(label.anchor());
+            double y = viewport.pointY(label.anchor());
             int width = painter.textWidth(label.text()) + 2 * GAP;
             if (!plot.contains(x, y) || width > plot.width()) {
                 continue;

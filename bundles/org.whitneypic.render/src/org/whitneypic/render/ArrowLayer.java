@@ -3,10 +3,11 @@ package org.whitneypic.render;
 import java.util.ArrayList;
 import java.util.List;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
 
 /**
  * Draws a field at evenly spaced places of the picture. An arrow's length grows as the square root of the field, so
- * that weak fields still show their direction. A field mostly out of the plane is a dotted or a crossed circle.
+ * that weak fields still show their direction. A field mostly out of the picture is a dotted or a crossed circle.
  */
 final class ArrowLayer {
     /** In points. */
@@ -20,6 +21,7 @@ final class ArrowLayer {
     static void draw(Raster raster, Raster ground, CellMap map, Arrows arrows) {
         double[] vectors = arrows.field().in(arrows.fields());
         double scale = map.viewport.scale();
+        Orientation orientation = map.viewport.orientation();
         List<Sample> samples = samples(map, vectors);
         double most = samples.stream().mapToDouble(Sample::strength).max().orElse(0);
         for (Sample sample : samples) {
@@ -28,9 +30,10 @@ final class ArrowLayer {
                 continue;
             }
             int rgb = ground.isDarkAt(sample.x, sample.y) ? Rgb.WHITE : Rgb.BLACK;
-            double x = vectors[3 * sample.cell] / sample.strength;
-            double y = vectors[3 * sample.cell + 1] / sample.strength;
-            double z = vectors[3 * sample.cell + 2] / sample.strength;
+            Vec3 direction = VectorField.at(vectors, sample.cell).times(1 / sample.strength);
+            double x = direction.dot(orientation.right());
+            double y = direction.dot(orientation.up());
+            double z = direction.dot(orientation.towardsViewer());
             if (Math.abs(z) > 0.9) {
                 circle(raster, sample, 0.3 * size, z > 0, scale, rgb);
             } else {
@@ -39,12 +42,12 @@ final class ArrowLayer {
         }
     }
 
-    /** The lattice is tied to the plane's origin, so that it moves with the mesh. */
+    /** The lattice is tied to the origin, so that it moves with the mesh. */
     private static List<Sample> samples(CellMap map, double[] vectors) {
         double spacing = SPACING * map.viewport.scale();
         List<Sample> samples = new ArrayList<>();
-        for (double y = (map.viewport.row(0) + spacing / 2) % spacing; y < map.height; y += spacing) {
-            for (double x = (map.viewport.column(0) + spacing / 2) % spacing; x < map.width; x += spacing) {
+        for (double y = (map.viewport.row(Vec3.ZERO) + spacing / 2) % spacing; y < map.height; y += spacing) {
+            for (double x = (map.viewport.column(Vec3.ZERO) + spacing / 2) % spacing; x < map.width; x += spacing) {
                 int cell = map.cellAt(x, y);
                 double strength = cell == Mesh.NONE ? 0 : VectorField.length(vectors, cell);
                 if (strength > 0 && Double.isFinite(strength)) {

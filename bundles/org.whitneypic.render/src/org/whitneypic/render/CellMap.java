@@ -1,123 +1,82 @@
 package org.whitneypic.render;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.whitneypic.mesh.Group;
+import java.util.function.IntPredicate;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.render.Projection.Ramp;
 
-/**
- * A mesh of triangles as a viewport sees it: the cell at each pixel's centre. Two cells work out their common edge by
- * the same arithmetic, so no pixel falls between them.
- */
+/** Triangles as a viewport sees them: the one at each pixel's centre, and so its cell. */
 final class CellMap {
-    final Mesh mesh;
+    final Triangles triangles;
+    final Projection projection;
     final Viewport viewport;
     final int width;
     final int height;
 
-    /** The cell of each pixel, or {@link Mesh#NONE}. */
-    final int[] cells;
+    /** The triangle of each pixel, or {@link Mesh#NONE}. */
+    final int[] owners;
 
-    /** The facets on the boundary or in a group. */
-    final int[] outline;
-
-    /** The vertices' coordinates in pixels. */
-    final double[] x;
-
-    final double[] y;
-
-    CellMap(Mesh mesh, Viewport viewport) {
-        this(mesh, viewport, outlineOf(mesh));
-    }
-
-    private CellMap(Mesh mesh, Viewport viewport, int[] outline) {
-        this.mesh = mesh;
-        this.viewport = viewport;
-        this.outline = outline;
-        width = viewport.columns();
-        height = viewport.rows();
-        x = new double[mesh.vertexCount()];
-        y = new double[mesh.vertexCount()];
-        Arrays.setAll(x, vertex -> viewport.column(mesh.coordinate(vertex, 0)));
-        Arrays.setAll(y, vertex -> viewport.row(mesh.coordinate(vertex, 1)));
-        cells = new int[width * height];
-        Arrays.fill(cells, Mesh.NONE);
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            scan(cell);
+    /** Of triangles that do not overlap. */
+    CellMap(Triangles triangles, Viewport viewport) {
+        this(triangles, new Projection(triangles, viewport));
+        for (int triangle = 0; triangle < triangles.count(); triangle++) {
+            int owner = triangle;
+            projection.scan(triangles, triangle, (row, from, to) -> {
+                for (int index = row * width + from; index < row * width + to; index++) {
+                    owners[index] = owner;
+                }
+            });
         }
     }
 
-    /** The same mesh through a viewport. */
-    CellMap through(Viewport other) {
-        return other.equals(viewport) ? this : new CellMap(mesh, other, outline);
+    /** Of the chosen triangles, where nothing in the depth is nearer; they go into the depth in turn. */
+    CellMap(Triangles triangles, Projection projection, IntPredicate chosen, Depth depth) {
+        this(triangles, projection);
+        for (int triangle = 0; triangle < triangles.count(); triangle++) {
+            if (chosen.test(triangle)) {
+                int owner = triangle;
+                Ramp nearness = projection.nearness(triangles, triangle);
+                projection.scan(triangles, triangle, (row, from, to) -> {
+                    double z = nearness.at(from + 0.5, row + 0.5);
+                    for (int index = row * width + from; index < row * width + to; index++) {
+                        if (depth.claim(index, z)) {
+                            owners[index] = owner;
+                        }
+                        z += nearness.perColumn();
+                    }
+                });
+            }
+        }
+    }
+
+    private CellMap(Triangles triangles, Projection projection) {
+        this.triangles = triangles;
+        this.projection = projection;
+        viewport = projection.viewport;
+        width = projection.width;
+        height = projection.height;
+        owners = new int[width * height];
+        Arrays.fill(owners, Mesh.NONE);
+    }
+
+    /** The triangle of the pixel that holds a place, or {@link Mesh#NONE}. */
+    int ownerAt(double column, double row) {
+        boolean inside = column >= 0 && column < width && row >= 0 && row < height;
+        return inside ? owners[(int) row * width + (int) column] : Mesh.NONE;
     }
 
     /** The cell of the pixel that holds a place, or {@link Mesh#NONE}. */
     int cellAt(double column, double row) {
-        boolean inside = column >= 0 && column < width && row >= 0 && row < height;
-        return inside ? cells[(int) row * width + (int) column] : Mesh.NONE;
+        int owner = ownerAt(column, row);
+        return owner == Mesh.NONE ? Mesh.NONE : triangles.cell(owner);
     }
 
-    /** The nearest facet of the outline within so many pixels, or {@link Mesh#NONE}. */
-    int facetNear(double column, double row, double reach) {
-        int nearest = Mesh.NONE;
-        double least = reach * reach;
-        for (int facet : outline) {
-            int from = mesh.facetVertex(facet, 0);
-            int to = mesh.facetVertex(facet, 1);
-            double sideX = x[to] - x[from];
-            double sideY = y[to] - y[from];
-            double dx = column - x[from];
-            double dy = row - y[from];
-            double share = Math.clamp((dx * sideX + dy * sideY) / (sideX * sideX + sideY * sideY), 0, 1);
-            dx -= share * sideX;
-            dy -= share * sideY;
-            if (dx * dx + dy * dy < least) {
-                least = dx * dx + dy * dy;
-                nearest = facet;
+    /** Lays a colour over the pixels of some cells. */
+    void tint(Raster raster, IntPredicate cells, int rgb, double opacity) {
+        for (int index = 0; index < owners.length; index++) {
+            if (owners[index] != Mesh.NONE && cells.test(triangles.cell(owners[index]))) {
+                raster.pixels[index] = Rgb.mix(raster.pixels[index], rgb, opacity);
             }
         }
-        return nearest;
-    }
-
-    private void scan(int cell) {
-        int a = mesh.cellVertex(cell, 0);
-        int b = mesh.cellVertex(cell, 1);
-        int c = mesh.cellVertex(cell, 2);
-        int upper = y[a] <= y[b] ? a : b;
-        int lower = a ^ b ^ upper;
-        int top = y[c] < y[upper] ? c : upper;
-        int bottom = y[c] >= y[lower] ? c : lower;
-        int middle = a ^ b ^ c ^ top ^ bottom;
-        int first = Raster.firstCentre(y[top], height);
-        int end = Raster.firstCentre(y[bottom], height);
-        if (first < end) {
-            int turn = Raster.firstCentre(y[middle], height);
-            scanBetween(cell, first, turn, top, bottom, top, middle);
-            scanBetween(cell, turn, end, top, bottom, middle, bottom);
-        }
-    }
-
-    /** Claims the pixels of some rows between two edges, each given from its upper vertex to its lower. */
-    private void scanBetween(int cell, int first, int end, int from, int to, int otherFrom, int otherTo) {
-        double slope = (x[to] - x[from]) / (y[to] - y[from]);
-        double otherSlope = (x[otherTo] - x[otherFrom]) / (y[otherTo] - y[otherFrom]);
-        for (int row = first; row < end; row++) {
-            int one = Raster.firstCentre(x[from] + slope * (row + 0.5 - y[from]), width);
-            int other = Raster.firstCentre(x[otherFrom] + otherSlope * (row + 0.5 - y[otherFrom]), width);
-            int stop = row * width + Math.max(one, other);
-            for (int index = row * width + Math.min(one, other); index < stop; index++) {
-                cells[index] = cell;
-            }
-        }
-    }
-
-    private static int[] outlineOf(Mesh mesh) {
-        IntStream boundary = IntStream.range(0, mesh.facetCount()).filter(f -> mesh.facetCell(f, 1) == Mesh.NONE);
-        IntStream sheets = mesh.groups().stream()
-                .filter(group -> group.dimension() < mesh.dimension())
-                .flatMapToInt(Group::members)
-                .filter(facet -> mesh.facetCell(facet, 1) != Mesh.NONE);
-        return IntStream.concat(boundary, sheets).toArray();
     }
 }

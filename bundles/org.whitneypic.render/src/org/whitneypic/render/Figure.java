@@ -2,6 +2,7 @@ package org.whitneypic.render;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** A finished picture: the plot's pixels, and what is needed to label them and to say what lies where. Immutable. */
@@ -10,25 +11,28 @@ public final class Figure {
     private static final double REACH = 6;
 
     private final Scene scene;
+    private final Camera camera;
     private final Layout layout;
     private final Theme theme;
-    private final CellMap map;
+    private final Stage stage;
     private final Raster raster;
     private final Optional<ColourScale> scale;
     private final List<HighlightLayer.Label> labels;
 
     Figure(
             Scene scene,
+            Camera camera,
             Layout layout,
             Theme theme,
-            CellMap map,
+            Stage stage,
             Raster raster,
             Optional<ColourScale> scale,
             List<HighlightLayer.Label> labels) {
         this.scene = scene;
+        this.camera = camera;
         this.layout = layout;
         this.theme = theme;
-        this.map = map;
+        this.stage = stage;
         this.raster = raster;
         this.scale = scale;
         this.labels = labels;
@@ -36,6 +40,10 @@ public final class Figure {
 
     public Scene scene() {
         return scene;
+    }
+
+    public Camera camera() {
+        return camera;
     }
 
     public Layout layout() {
@@ -47,7 +55,7 @@ public final class Figure {
     }
 
     public Viewport viewport() {
-        return map.viewport;
+        return stage.map().viewport;
     }
 
     /** The pixels of the layout's plot. */
@@ -58,6 +66,11 @@ public final class Figure {
     /** The scale of the scene's colouring. */
     public Optional<ColourScale> scale() {
         return scale;
+    }
+
+    /** The coordinate in m of a cut across an axis. */
+    public OptionalDouble cutLevel() {
+        return stage.cutLevel();
     }
 
     /** Adds axes, colour bar, legend and labels to a surface that holds the theme's background and the raster. */
@@ -72,9 +85,9 @@ public final class Figure {
         }
         double column = (x - layout.plot().x()) * layout.scale();
         double row = (y - layout.plot().y()) * layout.scale();
-        int facet = map.facetNear(column, row, REACH * layout.scale());
-        return Optional.of(new Pick(
-                map.mesh, map.viewport.place(x, y), map.cellAt(column, row), facet, map.viewport.metres(REACH)));
+        Stage.Hit hit = stage.hit(column, row, REACH * layout.scale());
+        Viewport viewport = viewport();
+        return Optional.of(new Pick(scene.mesh(), hit.point(), hit.cell(), hit.facet(), viewport.metres(REACH), viewport.orientation(), viewport.stretch()));
     }
 
     /** The cloud whose entry in the legend is at a point of the figure. */

@@ -18,6 +18,9 @@ public record Highlight(Shape shape, int series, String label, boolean strong) {
     /** A group of the scene's mesh: its facets or its cells. */
     public record Members(Group group) implements Shape {}
 
+    /** All of the mesh. */
+    public record Everything() implements Shape {}
+
     /** Single places. */
     public record Points(List<Vec3> points) implements Shape {
         public Points {
@@ -25,13 +28,6 @@ public record Highlight(Shape shape, int series, String label, boolean strong) {
         }
     }
 
-    /** A filled circle. */
+    /** A filled circle, or among tetrahedra a ball. */
     public record Disc(Vec3 centre, double radius) implements Shape {}
-
-    /** A filled polygon, or with two corners a line. */
-    public record Polygon(List<Vec3> corners) implements Shape {
-        public Polygon {
-            corners = List.copyOf(corners);
-        }
-    }
 }

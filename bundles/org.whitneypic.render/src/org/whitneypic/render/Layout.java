@@ -2,7 +2,6 @@ package org.whitneypic.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whitneypic.mesh.Bounds;
 
 /**
  * Where the parts of a figure go, in points. The margins do not depend on the numbers in them, so the plot stands still
@@ -26,7 +25,7 @@ public record Layout(int width, int height, double scale, Area plot, List<Area> 
     /** Lays a scene out for a painter's font. */
     public static Layout of(Scene scene, int width, int height, double scale, Painter painter) {
         int line = painter.lineHeight();
-        int left = line + painter.textWidth("-0.88") + 3 * GAP;
+        int left = scene.mesh().dimension() == 3 ? 2 * GAP : line + painter.textWidth("-0.88") + 3 * GAP;
         int right = scene.colouring().isPresent() ? BAR_WIDTH + painter.textWidth("-1e-88") + line + 5 * GAP : 3 * GAP;
         List<Area> legend = new ArrayList<>();
         int x = scene.caption().isEmpty() ? left : left + painter.textWidth("t = 888.8 ms") + 3 * GAP;
@@ -49,8 +48,8 @@ public record Layout(int width, int height, double scale, Area plot, List<Area> 
         return new Layout(width, height, scale, plot, legend);
     }
 
-    public Viewport viewport(Bounds bounds, Camera camera) {
-        return Viewport.of(bounds, camera, plot, scale);
+    public Viewport viewport(Camera camera) {
+        return Viewport.of(camera, plot, scale);
     }
 
     static List<String> entries(Scene scene) {

@@ -4,6 +4,17 @@ import java.nio.IntBuffer;
 
 /** Pixels, row by row from the top, and smooth lines and dots on them. Whatever falls outside is cut off. */
 public final class Raster {
+    /** Says how much of a shape's opacity is left in a pixel. */
+    interface Veil {
+        /** The share is the way along a line, or how much of the pixel a ring covers. */
+        double clarity(int index, double share);
+    }
+
+    /** What a line is drawn with; the thickness is in pixels. */
+    record Ink(double thickness, int rgb, double opacity) {}
+
+    private static final Veil CLEAR = (_, _) -> 1;
+
     final int[] pixels;
     private final int width;
     private final int height;
@@ -57,6 +68,10 @@ public final class Raster {
 
     /** Covers what lies between two radii. */
     void ring(double x, double y, double inner, double outer, int rgb, double opacity) {
+        ring(x, y, inner, outer, rgb, opacity, CLEAR);
+    }
+
+    void ring(double x, double y, double inner, double outer, int rgb, double opacity, Veil veil) {
         int lastColumn = (int) Math.min(width - 1, Math.floor(x + outer));
         int lastRow = (int) Math.min(height - 1, Math.floor(y + outer));
         for (int row = (int) Math.max(0, y - outer); row <= lastRow; row++) {
@@ -66,14 +81,18 @@ public final class Raster {
                 double distance = Math.sqrt(dx * dx + dy * dy);
                 double cover = Math.min(outer - distance, distance - inner) + 0.5;
                 if (cover > 0) {
-                    blend(column, row, rgb, opacity * Math.min(1, cover));
+                    blend(column, row, rgb, opacity * Math.min(1, cover) * veil.clarity(row * width + column, cover));
                 }
             }
         }
     }
 
-    /** Walks along the line's longer axis, and shares its thickness among the pixels across. */
     void line(double x0, double y0, double x1, double y1, double thickness, int rgb, double opacity) {
+        line(x0, y0, x1, y1, new Ink(thickness, rgb, opacity), CLEAR);
+    }
+
+    /** Walks along the line's longer axis, and shares its thickness among the pixels across. */
+    void line(double x0, double y0, double x1, double y1, Ink ink, Veil veil) {
         boolean steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
         double along0 = steep ? y0 : x0;
         double along1 = steep ? y1 : x1;
@@ -82,17 +101,19 @@ public final class Raster {
         if (!Double.isFinite(slope)) {
             return;
         }
-        double half = 0.5 * thickness * Math.sqrt(1 + slope * slope);
+        double half = 0.5 * ink.thickness * Math.sqrt(1 + slope * slope);
         int first = firstCentre(Math.min(along0, along1), steep ? height : width);
         int end = firstCentre(Math.max(along0, along1), steep ? height : width);
         int breadth = steep ? width : height;
         for (int along = first; along < end; along++) {
             double middle = across0 + slope * (along + 0.5 - along0);
+            double share = (along + 0.5 - along0) / (along1 - along0);
             double low = Math.max(0, middle - half);
             double high = Math.min(breadth, middle + half);
             for (int across = (int) low; across < high; across++) {
                 double cover = Math.min(high, across + 1) - Math.max(low, across);
-                blend(steep ? across : along, steep ? along : across, rgb, opacity * cover);
+                int index = steep ? along * width + across : across * width + along;
+                pixels[index] = Rgb.mix(pixels[index], ink.rgb, ink.opacity * cover * veil.clarity(index, share));
             }
         }
     }

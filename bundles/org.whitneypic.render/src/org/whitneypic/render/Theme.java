@@ -36,6 +36,11 @@ public enum Theme {
         return this == DARK ? 0x2b2e34 : 0xf1f4f8;
     }
 
+    /** For a wall of a mesh of tetrahedra, in a light from 0 to 1. */
+    int wall(double light) {
+        return this == DARK ? Rgb.mix(0x25282d, 0x4d535d, light) : Rgb.mix(0xb4bcc7, 0xe9edf2, light);
+    }
+
     /** The colour of the species, or other series, with this place in its list. Colours repeat after eight. */
     public int series(int index) {
         int[] series = this == DARK ? DARK_SERIES : LIGHT_SERIES;

@@ -1,6 +1,7 @@
 package org.whitneypic.render;
 
 import org.whitneypic.mesh.Bounds;
+import org.whitneypic.mesh.Vec3;
 
 /**
  * A unit times a power of a thousand.
@@ -22,7 +23,8 @@ public record Unit(String base, int exponent) {
 
     /** The unit of length for a mesh, at any zoom. Metres serve down to a third of one. */
     public static Unit ofLengths(Bounds bounds) {
-        return suiting(3 * Math.max(bounds.size().x(), bounds.size().y()), "m");
+        Vec3 size = bounds.size();
+        return suiting(3 * Math.max(size.x(), Math.max(size.y(), size.z())), "m");
     }
 
     /** What to divide SI values by. */

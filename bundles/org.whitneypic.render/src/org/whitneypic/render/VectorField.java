@@ -1,6 +1,7 @@
 package org.whitneypic.render;
 
 import org.whitneypic.engine.output.FieldSnapshot;
+import org.whitneypic.mesh.Vec3;
 
 /** The vectors that a snapshot holds for each cell. */
 public enum VectorField {
@@ -32,11 +33,13 @@ public enum VectorField {
         };
     }
 
+    /** One of the x, y, z triples in an array. */
+    static Vec3 at(double[] vectors, int index) {
+        return new Vec3(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
+    }
+
     /** The length of one of the x, y, z triples in an array. */
     static double length(double[] vectors, int index) {
-        double x = vectors[3 * index];
-        double y = vectors[3 * index + 1];
-        double z = vectors[3 * index + 2];
-        return Math.sqrt(x * x + y * y + z * z);
+        return at(vectors, index).norm();
     }
 }

@@ -63,7 +63,7 @@ class AnnotationsTest {
         Figure figure = annotate(1, 450, 400);
         assertTrue(page.words.stream().map(Word::text).toList().containsAll(List.of("x (mm)", "y (mm)", "Ex (kV/m)")));
         Area tick = page.find("10");
-        assertEquals(figure.viewport().pointX(0.01), tick.x() + tick.width() / 2.0, 1);
+        assertEquals(figure.viewport().pointX(new Vec3(0.01, 0, 0)), tick.x() + tick.width() / 2.0, 1);
         Area entry = page.find("electron");
         assertEquals(
                 Optional.of("electron"),
@@ -97,7 +97,7 @@ class AnnotationsTest {
         List<Highlight> marks =
                 List.of(new Highlight(place, 0, "probe", false), new Highlight(place, 1, "source", true));
         Scene scene = new Scene(MESH, true, field.colouring(), Optional.empty(), List.of(cloud), marks, "t = 1 ns");
-        Camera camera = new Camera(MESH.bounds().centre(), zoom);
+        Camera camera = Camera.suiting(scene).zoomed(zoom, MESH.bounds().centre());
         Figure figure = new Renderer().render(scene, camera, Layout.of(scene, width, height, 1, page), Theme.DARK);
         figure.annotate(page);
         return figure;

@@ -18,13 +18,14 @@ import org.whitneypic.meshing.Grids;
 /** Pixels lie where the geometry says. */
 class GeometryTest {
     private static final Mesh MESH = Scenes.square(9);
+    private static final Camera FITTED = Camera.suiting(Scene.of(MESH));
 
     @Property(tries = 25, seed = "3")
     void eachPixelShowsTheCellThatHoldsItsCentre(
             @ForAll @DoubleRange(min = 0, max = 1) double x,
             @ForAll @DoubleRange(min = 0, max = 1) double y,
             @ForAll @DoubleRange(min = -0.5, max = 6) double decades) {
-        Camera camera = new Camera(new Vec3(x, y, 0), Math.pow(10, decades));
+        Camera camera = FITTED.zoomed(Math.pow(10, decades), FITTED.centre()).moved(new Vec3(x - 0.5, y - 0.5, 0));
         Figure figure = new Renderer().render(Scene.of(MESH), camera, Scenes.bare(60, 40, 1), Theme.LIGHT);
         Locator locator = new Locator(MESH);
         double[] weights = new double[3];
@@ -39,22 +40,22 @@ class GeometryTest {
 
     @Test
     void noPixelFallsBetweenCellsWhoseEdgesRunThroughPixelCentres() {
-        Viewport viewport = new Viewport(new Vec3(0.5, 0.5, 0), 64, new Area(0, 0, 63, 63), 1);
+        Viewport viewport = new Viewport(new Vec3(0.5, 0.5, 0), Orientation.FRONT, 64, 1, new Area(0, 0, 63, 63), 1);
         for (int n : new int[] {4, 64, 200}) {
-            CellMap map = new CellMap(Grids.rectangle(n, n, 1, 1), viewport);
-            assertTrue(Arrays.stream(map.cells).allMatch(cell -> cell != Mesh.NONE));
+            CellMap map = new CellMap(new Triangles.Cells(Grids.rectangle(n, n, 1, 1)), viewport);
+            assertTrue(Arrays.stream(map.owners).allMatch(cell -> cell != Mesh.NONE));
         }
     }
 
     @Test
     void zoomingKeepsThePlaceUnderThePointer() {
         Layout layout = Scenes.bare(300, 200, 2);
-        Camera camera = Camera.fitting(MESH.bounds());
-        Vec3 place = layout.viewport(MESH.bounds(), camera).place(210, 35);
+        Camera camera = FITTED;
+        Vec3 place = layout.viewport(camera).place(210, 35);
         for (double factor : new double[] {3, 0.5, 1e30, 1e-30}) {
-            Viewport zoomed = layout.viewport(MESH.bounds(), camera.zoomed(factor, place));
-            assertEquals(210, zoomed.pointX(place.x()), 1e-6);
-            assertEquals(35, zoomed.pointY(place.y()), 1e-6);
+            Viewport zoomed = layout.viewport(camera.zoomed(factor, place));
+            assertEquals(210, zoomed.pointX(place), 1e-6);
+            assertEquals(35, zoomed.pointY(place), 1e-6);
         }
     }
 
@@ -62,7 +63,7 @@ class GeometryTest {
     void doubleScaleDoublesThePixelsAndMovesNothing() {
         Figure plain = Scenes.draw(Scene.of(MESH));
         Figure sharp = new Renderer()
-                .render(Scene.of(MESH), Camera.fitting(MESH.bounds()), Scenes.bare(300, 200, 2), Theme.LIGHT);
+                .render(Scene.of(MESH), FITTED, Scenes.bare(300, 200, 2), Theme.LIGHT);
         assertEquals(600, sharp.raster().width());
         assertEquals(400, sharp.raster().height());
         assertEquals(plain.pick(120.5, 70.5), sharp.pick(120.5, 70.5));
@@ -71,7 +72,7 @@ class GeometryTest {
     @Test
     void aRendererThatHasDrawnOtherScenesDrawsTheSamePixels() {
         Renderer used = new Renderer();
-        Camera camera = Camera.fitting(MESH.bounds());
+        Camera camera = FITTED;
         Layout layout = Scenes.bare(300, 200, 1);
         used.render(Scene.of(Scenes.square(4)), camera, layout, Theme.LIGHT);
         used.render(Scene.of(MESH), camera.zoomed(3, Vec3.ZERO), layout, Theme.DARK);
@@ -83,8 +84,8 @@ class GeometryTest {
     @Test
     void aClickFindsTheBoundaryOnlyWithinReach() {
         Figure figure = Scenes.draw(Scene.of(MESH));
-        double left = figure.viewport().pointX(0);
-        double height = figure.viewport().pointY(0.5);
+        double left = figure.viewport().pointX(Vec3.ZERO);
+        double height = figure.viewport().pointY(FITTED.centre());
         int facet = figure.pick(left - 4, height).orElseThrow().facet();
         Vec3 from = MESH.position(MESH.facetVertex(facet, 0));
         Vec3 to = MESH.position(MESH.facetVertex(facet, 1));
@@ -113,10 +114,20 @@ class GeometryTest {
 
     @Test
     void highlightsCoverTheirAreas() {
-        var triangle =
-                new Highlight.Polygon(List.of(new Vec3(0.1, 0.1, 0), new Vec3(0.9, 0.2, 0), new Vec3(0.1, 0.8, 0)));
-        assertEquals(0.28, areaOf(triangle), 0.02);
+        assertEquals(1, areaOf(new Highlight.Everything()), 0.02);
         assertEquals(Math.PI * 0.09, areaOf(new Highlight.Disc(new Vec3(0.5, 0.5, 0), 0.3)), 0.015);
+    }
+
+    @Test
+    void aStripFillsThePictureAndKeepsItsGeometry() {
+        Mesh strip = Grids.rectangle(40, 2, 20, 1);
+        Figure figure = Scenes.draw(Scene.of(strip));
+        assertEquals(0.98 * 300, figure.viewport().pointX(strip.bounds().max()), 1e-9);
+        assertEquals(0.02 * 200, figure.viewport().pointY(strip.bounds().max()), 1e-9);
+        Pick pick = figure.pick(100.5, 60.5).orElseThrow();
+        assertEquals(new Locator(strip).locate(pick.point(), new double[3]), pick.cell());
+        assertEquals(0.5, pick.miss(figure.viewport().place(100.5, 63.5)), 1e-9);
+        assertEquals(1, Scenes.draw(Scene.of(Grids.rectangle(8, 2, 4, 1))).viewport().stretch());
     }
 
     private static double areaOf(Highlight.Shape shape) {

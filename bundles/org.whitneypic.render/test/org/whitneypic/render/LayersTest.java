@@ -73,8 +73,8 @@ class LayersTest {
             var arrows = new Arrows(Scenes.fields(MESH, p -> field), VectorField.ELECTRIC);
             Figure figure =
                     draw(new Scene(MESH, false, Optional.empty(), Optional.of(arrows), List.of(), List.of(), ""));
-            int x = (int) figure.viewport().column(0) + 99;
-            int y = (int) figure.viewport().row(0) - 99;
+            int x = (int) figure.viewport().column(Vec3.ZERO) + 99;
+            int y = (int) figure.viewport().row(Vec3.ZERO) - 99;
             Vec3 moment = Vec3.ZERO;
             for (int i = 0; i < 22 * 22; i++) {
                 int ink = Rgb.red(EMPTY) - Rgb.red(figure.raster().pixel(x + i % 22 - 11, y + i / 22 - 11));

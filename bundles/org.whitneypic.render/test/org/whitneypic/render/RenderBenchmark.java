@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
+import org.whitneypic.meshing.Grids;
 
-/** Times frames of 500,000 triangles and of a million particles. Arguments: the plot's width and height in pixels. */
+/**
+ * Times frames of 500,000 triangles, of as many tetrahedra, and of particles. Arguments: the plot's width and height in
+ * pixels.
+ */
 public final class RenderBenchmark {
     private static final int FRAMES = 21;
 
@@ -27,6 +32,36 @@ public final class RenderBenchmark {
         Cloud cloud = new Cloud(Scenes.particles(true, 0, positions, positions), 0, true, List.of());
         time("1,000,000 particles", scene(waves(Scenes.square(50)), false, List.of(cloud)), layout);
         time("both", scene(fine, false, List.of(cloud)), layout);
+        System.out.println("ms a frame: a new mesh, then medians turning, turning a facing cut, sliding, a new field");
+        FieldSnapshot solid = waves(Grids.box(44, 44, 44, new Vec3(1, 1, 1)));
+        timeSolid("511,104 tetrahedra", solid, List.of(), layout);
+        double[] some = Arrays.copyOf(positions, 3 * 65_000);
+        timeSolid("with 65,000 particles", solid, List.of(new Cloud(Scenes.particles(true, 0, some, some), 0, true, List.of())), layout);
+    }
+
+    private static void timeSolid(String name, FieldSnapshot fields, List<Cloud> clouds, Layout layout) {
+        Scene scene = scene(fields, false, clouds);
+        Camera first = Camera.suiting(scene);
+        Renderer renderer = new Renderer();
+        long began = System.nanoTime();
+        renderer.render(scene, first, layout, Theme.LIGHT);
+        System.out.printf(Locale.ROOT, "%-24s %5.0f", name, (System.nanoTime() - began) / 1e6);
+        List<IntConsumer> kinds = List.of(
+                frame -> renderer.render(scene, first.turned(0.02 * frame, 0), layout, Theme.LIGHT),
+                frame -> renderer.render(scene, first.cutting(Cut.Across.SIGHT).turned(0.02 * frame, 0), layout, Theme.LIGHT),
+                frame -> renderer.render(scene, first.cuttingAt((double) frame / FRAMES), layout, Theme.LIGHT),
+                frame -> renderer.render(scene(fields, frame % 2 == 0, clouds), first, layout, Theme.LIGHT));
+        for (IntConsumer kind : kinds) {
+            double[] millis = new double[FRAMES];
+            for (int frame = 0; frame < FRAMES; frame++) {
+                began = System.nanoTime();
+                kind.accept(frame);
+                millis[frame] = (System.nanoTime() - began) / 1e6;
+            }
+            Arrays.sort(millis);
+            System.out.printf(Locale.ROOT, " %5.0f", millis[FRAMES / 2]);
+        }
+        System.out.println();
     }
 
     private static FieldSnapshot waves(Mesh mesh) {
@@ -42,7 +77,7 @@ public final class RenderBenchmark {
     }
 
     private static void time(String name, Scene scene, Layout layout) {
-        Camera fitted = Camera.fitting(scene.mesh().bounds());
+        Camera fitted = Camera.suiting(scene);
         double[][] millis = new double[3][FRAMES];
         for (int frame = 0; frame < FRAMES; frame++) {
             Renderer renderer = new Renderer();

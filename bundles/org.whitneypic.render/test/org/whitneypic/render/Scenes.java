@@ -57,12 +57,16 @@ final class Scenes {
     }
 
     static Figure draw(Scene scene) {
-        return new Renderer().render(scene, Camera.fitting(scene.mesh().bounds()), bare(300, 200, 1), Theme.LIGHT);
+        return new Renderer().render(scene, Camera.suiting(scene), bare(300, 200, 1), Theme.LIGHT);
     }
 
     static int colourAt(Figure figure, double x, double y) {
+        return colourAt(figure, new Vec3(x, y, 0));
+    }
+
+    static int colourAt(Figure figure, Vec3 place) {
         Viewport viewport = figure.viewport();
-        return figure.raster().pixel((int) viewport.column(x), (int) viewport.row(y));
+        return figure.raster().pixel((int) viewport.column(place), (int) viewport.row(place));
     }
 
     /** How many pixels two figures of one size differ in. */

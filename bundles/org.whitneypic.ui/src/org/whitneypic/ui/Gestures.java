@@ -12,13 +12,17 @@ import org.whitneypic.mesh.Vec3;
 import org.whitneypic.render.Cloud;
 import org.whitneypic.render.Pick;
 
-/** Turns what the mouse and the keys do on a mesh canvas into zoom, pan, clicks and hovering. */
+/** Turns what the mouse and the keys do on a mesh canvas into zoom, pan, turns, clicks and hovering. */
 final class Gestures {
     private static final double ZOOM_STEP = 1.25;
     /** In points: a press that moves less is a click. */
     private static final int SLACK = 4;
     /** In points, for an arrow key. */
     private static final int PAN_STEP = 30;
+    /** In radians for each point of a drag. */
+    private static final double TURN = Math.toRadians(0.5);
+    /** A share of the mesh, for a page key. */
+    private static final double CUT_STEP = 0.02;
 
     final List<Consumer<Pick>> pickListeners = new ArrayList<>();
     final List<Consumer<Optional<Pick>>> hoverListeners = new ArrayList<>();
@@ -28,6 +32,7 @@ final class Gestures {
     private @Nullable Point pointer;
     private @Nullable Point held;
     private boolean dragging;
+    private boolean turning;
 
     Gestures(MeshCanvas canvas) {
         this.canvas = canvas;
@@ -58,14 +63,19 @@ final class Gestures {
         if (event.button <= 2) {
             held = new Point(event.x, event.y);
             dragging = false;
+            turning = event.button == 1 && turns(event);
         }
+    }
+
+    private boolean turns(Event event) {
+        return canvas.isSolid() && (event.stateMask & SWT.SHIFT) == 0;
     }
 
     private void move(Event event) {
         pointer = new Point(event.x, event.y);
         if (held != null && (dragging || Math.hypot(event.x - held.x, event.y - held.y) >= SLACK)) {
             dragging = true;
-            pan(held.x - event.x, held.y - event.y);
+            drag(turning, event.x - held.x, event.y - held.y);
             held = new Point(event.x, event.y);
         }
         showCursor(event);
@@ -97,18 +107,37 @@ final class Gestures {
             case '+', '=' -> canvas.zoom(ZOOM_STEP);
             case '-' -> canvas.zoom(1 / ZOOM_STEP);
             case '0', SWT.HOME -> canvas.fit();
-            case SWT.ARROW_LEFT -> pan(-PAN_STEP, 0);
-            case SWT.ARROW_RIGHT -> pan(PAN_STEP, 0);
-            case SWT.ARROW_UP -> pan(0, -PAN_STEP);
-            case SWT.ARROW_DOWN -> pan(0, PAN_STEP);
+            case SWT.ARROW_LEFT -> arrow(event, -PAN_STEP, 0);
+            case SWT.ARROW_RIGHT -> arrow(event, PAN_STEP, 0);
+            case SWT.ARROW_UP -> arrow(event, 0, -PAN_STEP);
+            case SWT.ARROW_DOWN -> arrow(event, 0, PAN_STEP);
+            case SWT.PAGE_UP -> moveCut(CUT_STEP);
+            case SWT.PAGE_DOWN -> moveCut(-CUT_STEP);
+            case 'x', 'y', 'z' -> {
+                if (canvas.isSolid()) {
+                    canvas.refit(camera -> camera.along(event.character - 'x'));
+                }
+            }
             default -> {}
         }
     }
 
-    private void pan(int right, int down) {
-        canvas.viewport()
-                .map(viewport -> new Vec3(viewport.metres(right), viewport.metres(-down), 0))
-                .ifPresent(shift -> canvas.look(camera -> camera.moved(shift)));
+    /** An arrow turns the mesh its way, or moves the view. */
+    private void arrow(Event event, int right, int down) {
+        int sign = turns(event) ? 1 : -1;
+        drag(turns(event), sign * right, sign * down);
+    }
+
+    private void moveCut(double step) {
+        canvas.look(camera -> camera.cuttingAt(camera.cut().position() + step));
+    }
+
+    private void drag(boolean turn, int right, int down) {
+        if (turn) {
+            canvas.look(camera -> camera.turned(TURN * right, TURN * down));
+        } else {
+            canvas.viewport().ifPresent(viewport -> canvas.look(camera -> camera.moved(viewport.shift(-right, -down))));
+        }
     }
 
     private void showCursor(Event event) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.render.Camera;
 import org.whitneypic.render.Cloud;
@@ -31,8 +32,8 @@ import org.whitneypic.render.Theme;
 import org.whitneypic.render.Viewport;
 
 /**
- * Shows a scene with its axes, or a message. The wheel zooms, dragging pans, and a double click fits the mesh. Scenes
- * are drawn in the background, and the last picture stays until the next is ready.
+ * Shows a scene with its axes, or a message. The wheel zooms, dragging pans triangles and turns tetrahedra, and a double
+ * click fits the mesh. Scenes are drawn in the background, and the last picture stays until the next is ready.
  */
 public final class MeshCanvas extends Canvas {
     private record Request(Scene scene, Camera camera, Layout layout, Theme theme) {}
@@ -63,12 +64,8 @@ public final class MeshCanvas extends Canvas {
         addListener(SWT.Dispose, event -> replace(null));
     }
 
-    /** Shows a scene. Zoom and pan stay as long as the meshes' bounds do. */
+    /** Shows a scene. The camera stays as long as the meshes' bounds do. */
     public void show(Scene scene) {
-        if (scene.mesh().dimension() != 2) {
-            showMessage("This mesh is made of tetrahedra. Only triangles can be drawn.");
-            return;
-        }
         Request last = request;
         boolean alike =
                 last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
@@ -76,7 +73,7 @@ public final class MeshCanvas extends Canvas {
                 scene,
                 last != null && alike
                         ? last.camera
-                        : Camera.fitting(scene.mesh().bounds()));
+                        : Camera.suiting(scene));
     }
 
     /** Shows a few sentences in place of a picture. */
@@ -95,7 +92,7 @@ public final class MeshCanvas extends Canvas {
     /** Brings the whole mesh into sight. */
     public void fit() {
         if (request != null) {
-            draw(request.scene, Camera.fitting(request.scene.mesh().bounds()));
+            draw(request.scene, request.camera.fitted(request.scene.mesh()));
         }
     }
 
@@ -137,7 +134,7 @@ public final class MeshCanvas extends Canvas {
     /** Where a place, in m, is in the picture on the screen, which must have one. */
     public Point locate(Vec3 place) {
         Viewport viewport = figure().orElseThrow().viewport();
-        return new Point((int) viewport.pointX(place.x()), (int) viewport.pointY(place.y()));
+        return new Point((int) viewport.pointX(place), (int) viewport.pointY(place));
     }
 
     /** The picture on the screen, with its annotations and at the screen's resolution. */
@@ -148,7 +145,26 @@ public final class MeshCanvas extends Canvas {
     /** The viewport of the picture last asked for, which may be ahead of the one on the screen. */
     Optional<Viewport> viewport() {
         return Optional.ofNullable(request)
-                .map(last -> last.layout.viewport(last.scene.mesh().bounds(), last.camera));
+                .map(last -> last.layout.viewport(last.camera));
+    }
+
+    /** The camera last asked for. */
+    Optional<Camera> camera() {
+        return Optional.ofNullable(request).map(Request::camera);
+    }
+
+    /** The mesh last asked for. */
+    Optional<Mesh> mesh() {
+        return Optional.ofNullable(request).map(last -> last.scene.mesh());
+    }
+
+    boolean isSolid() {
+        return mesh().filter(mesh -> mesh.dimension() == 3).isPresent();
+    }
+
+    /** Changes the camera, and brings the whole mesh into its sight. */
+    void refit(UnaryOperator<Camera> change) {
+        mesh().ifPresent(mesh -> look(camera -> change.apply(camera).fitted(mesh)));
     }
 
     void look(UnaryOperator<Camera> change) {

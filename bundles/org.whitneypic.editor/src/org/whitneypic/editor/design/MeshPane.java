@@ -33,6 +33,8 @@ import org.whitneypic.model.pic.Species;
 import org.whitneypic.render.Highlight;
 import org.whitneypic.render.Pick;
 import org.whitneypic.render.Scene;
+import org.whitneypic.ui.CameraBar;
+import org.whitneypic.ui.CameraMenu;
 import org.whitneypic.ui.Latest;
 import org.whitneypic.ui.MeshCanvas;
 
@@ -61,6 +63,8 @@ final class MeshPane {
         this.session = session;
         canvas = new MeshCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(canvas);
+        new CameraBar(parent, canvas).moveAbove(canvas);
+        CameraMenu.install(canvas);
         canvas.addPickListener(this::picked);
         canvas.addHoverListener(
                 pick -> canvas.setToolTipText(pick.flatMap(this::nameAt).orElse(null)));
@@ -142,20 +146,8 @@ final class MeshPane {
             case Footprint.Cells(String name) -> known.cellGroup(name).map(Highlight.Members::new);
             case Footprint.Spot(Vec3 point) -> Optional.of(new Highlight.Points(List.of(point)));
             case Footprint.Disc(Vec3 centre, double radius) -> Optional.of(new Highlight.Disc(centre, radius));
-            case Footprint.Everywhere _ ->
-                known.groups().stream()
-                        .filter(group -> group.dimension() == known.dimension() && group.size() == known.cellCount())
-                        .<Highlight.Shape>map(Highlight.Members::new)
-                        .findFirst()
-                        .or(() -> Optional.of(box(known)));
+            case Footprint.Everywhere _ -> Optional.of(new Highlight.Everything());
         };
-    }
-
-    private static Highlight.Shape box(Mesh known) {
-        Vec3 low = known.bounds().min();
-        Vec3 high = known.bounds().max();
-        return new Highlight.Polygon(
-                List.of(low, new Vec3(high.x(), low.y(), 0), high, new Vec3(low.x(), high.y(), 0)));
     }
 
     private int colour(Footprints.Entry entry) {

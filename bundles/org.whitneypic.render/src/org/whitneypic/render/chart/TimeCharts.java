@@ -35,11 +35,17 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
                 "");
     }
 
-    /** The residuals of Gauss' law and, where the scheme has one, of the energy balance. */
+    /**
+     * The residuals of Gauss' law, of the energy balance where the scheme has one, and of Gauss' law for magnetism
+     * unless it is zero throughout, as it is where no B is solved for.
+     */
     public Chart residuals() {
         List<Series> series = new ArrayList<>(List.of(
                 line("Gauss", 0, Measurement::gaussResidual),
                 line("energy", 1, row -> row.energyResidual().orElse(Double.NaN))));
+        if (rows.stream().anyMatch(row -> row.magneticResidual() != 0)) {
+            series.add(line("magnetic Gauss", 2, Measurement::magneticResidual));
+        }
         series.removeIf(each -> each.size() == 0);
         boolean zeros =
                 series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).anyMatch(value -> value == 0);

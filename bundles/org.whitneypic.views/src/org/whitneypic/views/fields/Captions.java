@@ -1,7 +1,10 @@
 package org.whitneypic.views.fields;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.render.Colouring;
 import org.whitneypic.render.Numbers;
@@ -51,22 +54,26 @@ final class Captions {
         return run.name() + step + " · " + state;
     }
 
-    /** A place, to the precision of a pixel, and the value there. */
-    static String readout(Scene scene, Pick pick) {
+    /** A place, to the precision of a pixel, and the value there. Beside a mesh of tetrahedra there is no place. */
+    static Optional<String> readout(Scene scene, Pick pick) {
+        int dimension = scene.mesh().dimension();
+        if (dimension == 3 && pick.cell() == Mesh.NONE) {
+            return Optional.empty();
+        }
         Unit unit = Unit.ofLengths(scene.mesh().bounds());
-        int decimals = Math.max(0, (int) Math.ceil(Math.log10(6 * unit.factor() / pick.reach())));
-        String length = "%." + decimals + "f " + unit.symbol();
-        String place = String.format(
-                Locale.ROOT,
-                "x = " + length + ", y = " + length,
-                pick.point().x() / unit.factor(),
-                pick.point().y() / unit.factor());
+        StringJoiner place = new StringJoiner(", ");
+        for (int axis = 0; axis < dimension; axis++) {
+            double pixel = pick.reach() / 6 / (axis == 1 ? pick.stretch() : 1);
+            int decimals = Math.max(0, (int) Math.ceil(Math.log10(unit.factor() / pixel)));
+            BigDecimal value = BigDecimal.valueOf(pick.point().get(axis) / unit.factor()).setScale(decimals, RoundingMode.HALF_UP);
+            place.add("xyz".charAt(axis) + " = " + value.toPlainString() + " " + unit.symbol());
+        }
         if (pick.cell() == Mesh.NONE || scene.colouring().isEmpty()) {
-            return place;
+            return Optional.of(place.toString());
         }
         Colouring colouring = scene.colouring().get();
         Quantity quantity = colouring.quantity();
         double value = quantity.valueAt(colouring.fields(), pick.cell(), pick.point());
-        return quantity.symbol() + " = " + Numbers.quantity(value, quantity.unit()) + " at " + place;
+        return Optional.of(quantity.symbol() + " = " + Numbers.quantity(value, quantity.unit()) + " at " + place);
     }
 }

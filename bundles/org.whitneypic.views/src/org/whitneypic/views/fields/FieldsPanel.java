@@ -6,7 +6,6 @@ import java.util.Set;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +20,9 @@ import org.whitneypic.runs.Change;
 import org.whitneypic.runs.Picture;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.RunState;
+import org.whitneypic.ui.Actions;
+import org.whitneypic.ui.CameraBar;
+import org.whitneypic.ui.CameraMenu;
 import org.whitneypic.ui.Exports;
 import org.whitneypic.ui.MeshCanvas;
 import org.whitneypic.views.ChosenRun;
@@ -60,35 +62,25 @@ final class FieldsPanel {
         lookBar = new LookBar(parent, look, canvas, this::draw);
         lookBar.moveAbove(canvas);
         GridDataFactory.fillDefaults().applyTo(lookBar);
+        new CameraBar(parent, canvas).moveAbove(canvas);
         chosen = new ChosenRun(view, canvas, Set.of(Change.STATE, Change.FRAMES, Change.PICTURE), this::update);
         timeBar = new TimeBar(parent, () -> chosen.isVisible() && canvas.isSettled());
         GridDataFactory.fillDefaults().applyTo(timeBar);
         status = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().indent(8, 0).hint(0, SWT.DEFAULT).applyTo(status);
         trails = new Trails(canvas, this::draw);
-        fit = Actions.withIcon("fit", Actions.push("Fit the Mesh", canvas::fit));
-        export = Actions.withIcon("export", Actions.push("Export as PNG…", this::export));
+        fit = Icons.withIcon("fit", Actions.push("Fit the Mesh", canvas::fit));
+        export = Icons.withIcon("export", Actions.push("Export as PNG…", this::export));
         tools.add(new Separator("picture"));
         tools.add(fit);
         tools.add(export);
-        createMenu();
+        CameraMenu.install(canvas, export);
         listen();
         showControls(false);
     }
 
     void setFocus() {
         canvas.setFocus();
-    }
-
-    private void createMenu() {
-        MenuManager menu = new MenuManager();
-        menu.add(Actions.push("Zoom In", () -> canvas.zoom(2)));
-        menu.add(Actions.push("Zoom Out", () -> canvas.zoom(0.5)));
-        menu.add(fit);
-        menu.add(new Separator());
-        menu.add(export);
-        canvas.setMenu(menu.createContextMenu(canvas));
-        canvas.addListener(SWT.Dispose, event -> menu.dispose());
     }
 
     private void listen() {
@@ -161,7 +153,7 @@ final class FieldsPanel {
 
     private void showStatus() {
         String text = LegacyActionTools.escapeMnemonics(pointer.flatMap(
-                        pick -> canvas.figure().map(figure -> Captions.readout(figure.scene(), pick)))
+                        pick -> canvas.figure().flatMap(figure -> Captions.readout(figure.scene(), pick)))
                 .or(() -> chosen.get().map(Captions::status))
                 .orElse(""));
         if (!text.equals(status.getText())) {

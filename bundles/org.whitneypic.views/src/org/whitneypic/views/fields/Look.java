@@ -24,7 +24,6 @@ final class Look {
     Optional<ColourMap> map = Optional.empty();
     Optional<Range> range = Optional.empty();
     Optional<VectorField> arrows = Optional.empty();
-    boolean logarithmic;
     boolean smooth = true;
     boolean edges = true;
     boolean trails = true;
@@ -32,6 +31,8 @@ final class Look {
     private final Set<String> hidden = new HashSet<>();
     private Optional<Quantity> quantity = Optional.of(STRENGTH);
     private boolean picked;
+    private boolean logarithmic;
+    private boolean scaled;
 
     Optional<Quantity> quantity() {
         return quantity;
@@ -42,11 +43,26 @@ final class Look {
         colourBy(next);
     }
 
-    /** Suits the quantity to a run, until the user picks one or locks a range. A few particles' E is mostly noise. */
+    boolean isLogarithmic() {
+        return logarithmic;
+    }
+
+    void scale(boolean byDecades) {
+        scaled = true;
+        logarithmic = byDecades;
+    }
+
+    /**
+     * Suits the quantity to a run, until the user picks one or locks a range. On triangles a few particles' E is mostly
+     * noise. A cut through tetrahedra misses their charge, and shows their E only by decades.
+     */
     void suit(Picture first) {
         int count = first.particles().stream().mapToInt(ParticleSnapshot::count).sum();
+        boolean few = count > 0 && count <= Trails.FEW;
+        boolean flat = first.fields().mesh().dimension() == 2;
         if (!picked && range.isEmpty()) {
-            colourBy(Optional.of(count > 0 && count <= Trails.FEW ? new Quantity.ChargeDensity() : STRENGTH));
+            colourBy(Optional.of(few && flat ? new Quantity.ChargeDensity() : STRENGTH));
+            logarithmic = scaled ? logarithmic : few && !flat;
         }
     }
 

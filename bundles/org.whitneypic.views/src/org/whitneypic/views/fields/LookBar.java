@@ -1,6 +1,6 @@
 package org.whitneypic.views.fields;
 
-import static org.whitneypic.views.fields.Actions.withIcon;
+import static org.whitneypic.views.fields.Icons.withIcon;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +21,7 @@ import org.whitneypic.render.Figure;
 import org.whitneypic.render.Quantity;
 import org.whitneypic.render.Range;
 import org.whitneypic.render.VectorField;
+import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.MeshCanvas;
 
 /** The row of controls that changes the look. */
@@ -52,7 +53,7 @@ final class LookBar extends Composite {
                         on -> change(() -> {
                             look.range = on ? shownRange() : Optional.empty();
                         })));
-        log = withIcon("log", Actions.check("Logarithmic Scale", false, on -> change(() -> look.logarithmic = on)));
+        log = withIcon("log", Actions.check("Logarithmic Scale", false, on -> change(() -> look.scale(on))));
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
         tools.add(colours);
         tools.add(lock);
@@ -68,6 +69,7 @@ final class LookBar extends Composite {
     /** Shows the look as it now is. */
     void refresh() {
         combo.select(look.quantity().map(QUANTITIES::indexOf).orElse(QUANTITIES.size()));
+        log.setChecked(look.isLogarithmic());
         lock.setChecked(look.range.isPresent());
         List.of(colours, lock, log)
                 .forEach(action -> action.setEnabled(look.quantity().isPresent()));

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.whitneypic.results.Frame;
 import org.whitneypic.runs.Run;
+import org.whitneypic.ui.Actions;
 
 /** The slider over a run's stored snapshots, with a button that plays them and one that goes back to the live run. */
 final class TimeBar extends Composite {
@@ -91,7 +92,7 @@ final class TimeBar extends Composite {
     private void setPlaying(boolean on) {
         playing = on;
         play.setText(on ? "Stop Playing" : "Play the Snapshots");
-        play.setImageDescriptor(Actions.icon(on ? "halt" : "play"));
+        play.setImageDescriptor(Icons.icon(on ? "halt" : "play"));
         getDisplay().timerExec(on ? FRAME_MILLIS : -1, tick);
     }
 

@@ -87,10 +87,11 @@ public final class Footprints {
     }
 
     private static double rank(Footprint place, Pick pick) {
+        double round = pick.mesh().dimension() == 2 ? 3 : 1; // A ball always has a wall behind it.
         double missed = Double.POSITIVE_INFINITY;
         return switch (place) {
             case Footprint.Spot(Vec3 point) ->
-                distance(point, pick) <= pick.reach() ? distance(point, pick) / pick.reach() : missed;
+                pick.miss(point) <= 1 ? pick.miss(point) : missed;
             case Footprint.Facets(String name) ->
                 pick.mesh()
                                 .facetGroup(name)
@@ -99,7 +100,7 @@ public final class Footprints {
                         ? 2
                         : missed;
             case Footprint.Disc(Vec3 centre, double radius) ->
-                distance(centre, pick) <= Math.max(radius, pick.reach()) ? 3 : missed;
+                pick.distance(centre) <= radius || pick.miss(centre) <= 1 ? round : missed;
             case Footprint.Cells(String name) ->
                 pick.mesh()
                                 .cellGroup(name)
@@ -109,9 +110,5 @@ public final class Footprints {
                         : missed;
             case Footprint.Everywhere _ -> pick.cell() == Mesh.NONE ? missed : 5;
         };
-    }
-
-    private static double distance(Vec3 point, Pick pick) {
-        return Math.hypot(point.x() - pick.point().x(), point.y() - pick.point().y());
     }
 }

@@ -1,12 +1,10 @@
-package org.whitneypic.views.fields;
+package org.whitneypic.ui;
 
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -14,24 +12,19 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** Makes the view's buttons and menu items. */
-final class Actions {
+/** Makes buttons and menu items. */
+public final class Actions {
     private Actions() {}
 
-    static ImageDescriptor icon(String name) {
-        return ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/fields-" + name + ".svg")
-                .orElseGet(ImageDescriptor::getMissingImageDescriptor);
-    }
-
-    static IAction push(String text, Runnable body) {
+    public static IAction push(String text, Runnable body) {
         return of(text, IAction.AS_PUSH_BUTTON, false, _ -> body.run());
     }
 
-    static IAction check(String text, boolean checked, Consumer<Boolean> body) {
+    public static IAction check(String text, boolean checked, Consumer<Boolean> body) {
         return of(text, IAction.AS_CHECK_BOX, checked, body);
     }
 
-    static IAction radio(String text, boolean checked, Runnable body) {
+    public static IAction radio(String text, boolean checked, Runnable body) {
         return of(text, IAction.AS_RADIO_BUTTON, checked, on -> {
             if (on) {
                 body.run();
@@ -40,7 +33,7 @@ final class Actions {
     }
 
     /** A button that opens a menu below itself, filled anew each time. */
-    static IAction menu(String text, Control owner, Consumer<IMenuManager> filler) {
+    public static IAction menu(String text, Control owner, Consumer<IMenuManager> filler) {
         MenuManager manager = new MenuManager();
         manager.setRemoveAllWhenShown(true);
         manager.addMenuListener(filler::accept);
@@ -56,11 +49,6 @@ final class Actions {
                 menu.setVisible(true);
             }
         };
-    }
-
-    static IAction withIcon(String name, IAction action) {
-        action.setImageDescriptor(icon(name));
-        return action;
     }
 
     private static IAction of(String text, int style, boolean checked, Consumer<Boolean> body) {
