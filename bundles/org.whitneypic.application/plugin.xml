@@ -51,7 +51,7 @@
       <enabledWhen><not><and/></not></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.whitneypic.application.hidden"
-        pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
+        pattern="org\.eclipse\.(team|compare|ltk|ui\.ide\.application)[^/]*/.*"/>
     <activityPatternBinding activityId="org.whitneypic.application.hidden"
         pattern="org\.eclipse\.debug\.ui/(?!.*(RunLast|contextualLaunch\.run|launchGroup\.run)).*"/>
     <activityPatternBinding activityId="org.whitneypic.application.hidden"

@@ -1,12 +1,13 @@
 package org.whitneypic.launch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
 /** The views that show the chosen run. */
 public final class ResultViews {
@@ -17,27 +18,32 @@ public final class ResultViews {
 
     /** Opens or uncovers them. Where one would cover the other, it goes to the perspective that has room for both. */
     public static void bringForward(IWorkbenchPage page) {
-        IWorkbench workbench = page.getWorkbenchWindow().getWorkbench();
-        if (shareAStack(page)) {
-            Optional.ofNullable(workbench.getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE))
-                    .ifPresent(page::setPerspective);
+        List<IViewPart> before = Arrays.stream(page.getViewReferences())
+                .map(view -> view.getView(false))
+                .filter(view -> view != null && page.isPartVisible(view))
+                .toList();
+        IPerspectiveDescriptor results =
+                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE);
+        if (!uncover(page) && results != null) {
+            // Only trying tells: the page's list of a stack is unreliable for views that two perspectives share.
+            before.forEach(page::bringToTop);
+            page.setPerspective(results);
+            uncover(page);
         }
+    }
+
+    /** Says whether all are in sight afterwards. */
+    private static boolean uncover(IWorkbenchPage page) {
+        List<IViewPart> shown = new ArrayList<>();
         try {
             for (String id : IDS) {
-                if (workbench.getViewRegistry().find(id) != null) {
-                    page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+                if (PlatformUI.getWorkbench().getViewRegistry().find(id) != null) {
+                    shown.add(page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
                 }
             }
         } catch (PartInitException e) {
             Ui.report(e);
         }
-    }
-
-    /** A stack lists only views that have been created, which finding them does. */
-    private static boolean shareAStack(IWorkbenchPage page) {
-        IViewPart first = page.findView(IDS.getFirst());
-        IViewPart last = page.findView(IDS.getLast());
-        IViewPart[] stack = first == null || last == null ? null : page.getViewStack(first);
-        return stack != null && Arrays.asList(stack).contains(last);
+        return shown.stream().allMatch(page::isPartVisible);
     }
 }

@@ -47,9 +47,7 @@ public final class ManualEditor extends ReadOnlyPage {
         Background.read(sash, "the manual", () -> ManualPage.in(Library.manual()), read -> {
             pages = read;
             list.setInput(pages);
-            list.setSelection(new StructuredSelection(pages.stream()
-                    .filter(page -> page.file().endsWith("workbench.md"))
-                    .toList()));
+            list.setSelection(new StructuredSelection(pages.stream().limit(1).toList()));
         });
     }
 

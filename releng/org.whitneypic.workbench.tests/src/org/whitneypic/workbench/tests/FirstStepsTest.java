@@ -12,10 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +134,30 @@ class FirstStepsTest {
     private List<Path> everything() throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.sorted().toList();
+        }
+    }
+
+    @Test
+    void inANarrowWindowEveryRunBringsUpResultsAndLeavesDesignAsItWas() throws Exception {
+        Shell shell = Ui.window().getShell();
+        Point size = shell.getSize();
+        try {
+            shell.setMaximized(false);
+            shell.setSize(1280, 800);
+            Ui.waitUntil("a narrow window", () -> shell.getSize().x == 1280);
+            Ui.page().resetPerspective();
+            IFile file = Cases.example("plasma-ball", text -> text.replaceFirst("steps=\"\\d+\"", "steps=\"10\""));
+            Cases.open(file);
+            for (int run = 0; run < 2; run++) {
+                Ui.execute("org.whitneypic.launch.run");
+                Ui.waitUntil("Results", () -> Ui.page().getPerspective().getId().equals(Ids.RESULTS));
+                assertRunsAndShows();
+                Cases.open(file);
+                Ui.waitUntil("Design", () -> Ui.page().getPerspective().getId().equals(Ids.DESIGN));
+                assertTrue(Ui.page().isPartVisible(Ui.page().findView(IPageLayout.ID_PROBLEM_VIEW)));
+            }
+        } finally {
+            shell.setSize(size);
         }
     }
 
