@@ -19,8 +19,8 @@ import picocli.CommandLine.Mixin;
         sortOptions = false,
         description = {
             "Validate a case, and estimate what its run needs.",
-            "Prints the mesh's size, the Courant limit, the plasma frequency times the time step, the Debye length"
-                    + " per cell and the memory needed. Writes no file."
+            "Prints the mesh's size, the Courant limit, the plasma and cyclotron frequencies times the time step,"
+                    + " the Debye length per cell and the memory needed. Writes no file."
         },
         footerHeading = "%nExamples:%n",
         footer = {

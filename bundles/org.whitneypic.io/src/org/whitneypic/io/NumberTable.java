@@ -34,11 +34,11 @@ public final class NumberTable implements AutoCloseable {
     private final double[] values;
     private int line;
 
-    private NumberTable(ByteScanner scanner, Collection<String> names) throws InputException {
+    private NumberTable(ByteScanner scanner, Collection<String> names, TableDialect dialect) throws InputException {
         this.scanner = scanner;
-        this.lines = new TableLines(scanner, names);
+        this.lines = new TableLines(scanner, names, dialect);
         this.header = lines.findHeader();
-        this.numbers = new TableNumbers(scanner, header.separator());
+        this.numbers = new TableNumbers(scanner, header.separator(), dialect);
         this.line = header.place().line();
         this.fieldOfColumn = new int[header.columns().size()];
         Set<String> seen = new HashSet<>();
@@ -68,9 +68,14 @@ public final class NumberTable implements AutoCloseable {
      *     listed, and may hold any text.
      */
     public static NumberTable open(Path file, Collection<String> names) throws InputException {
+        return open(file, names, TableDialect.PLAIN);
+    }
+
+    /** The same for a table in a dialect. */
+    public static NumberTable open(Path file, Collection<String> names, TableDialect dialect) throws InputException {
         ByteScanner scanner = ByteScanner.open(file);
         try {
-            return new NumberTable(scanner, List.copyOf(names));
+            return new NumberTable(scanner, List.copyOf(names), dialect);
         } catch (InputException refusal) {
             scanner.close();
             throw refusal;
@@ -115,7 +120,7 @@ public final class NumberTable implements AutoCloseable {
         return true;
     }
 
-    /** The current row's finite value in a column that the caller named; NaN in any other. */
+    /** The current row's finite value in a column that the caller named; NaN in any other, and in a gap. */
     public double value(int column) {
         return values[column];
     }

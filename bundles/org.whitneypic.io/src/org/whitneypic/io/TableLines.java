@@ -24,12 +24,14 @@ final class TableLines {
 
     private final ByteScanner scanner;
     private final Collection<String> names;
+    private final TableDialect dialect;
     private final Fields fields;
     private final List<TableHeader> candidates = new ArrayList<>();
     private String separators = SEPARATORS;
     private boolean atFirstRow;
 
-    TableLines(ByteScanner scanner, Collection<String> names) {
+    TableLines(ByteScanner scanner, Collection<String> names, TableDialect dialect) {
+        this.dialect = dialect;
         this.scanner = scanner;
         this.names = names;
         this.fields = new Fields(scanner.bytes);
@@ -54,12 +56,16 @@ final class TableLines {
     /** Reads up to the first row. Of the lines above it that hold known names, the header is the one that fits it. */
     TableHeader findHeader() throws InputException {
         Optional<Place> stray = Optional.empty();
+        consider(dialect.givenHeader(), true);
         while (!atFirstRow && scanner.nextLine()) {
+            Optional<String> translated = dialect.translate(scanner.text());
             Matcher declared = SEPARATOR_LINE.matcher(scanner.text());
             if (scanner.line() > MOST_LINES_BEFORE_ROWS) {
                 throw noHeader(scanner.place());
             } else if (declared.matches()) {
                 separators = declared.group(1);
+            } else if (translated.isPresent()) {
+                consider(translated.get(), isComment());
             } else if (isComment()) {
                 consider(COMMENT_MARK.matcher(scanner.text()).replaceFirst(""), true);
             } else if (!isBlank() && !takeUnits()) {
@@ -149,7 +155,7 @@ final class TableLines {
     }
 
     private boolean isNumber(int field) {
-        return TableNumbers.isNumber(fields.text(field));
+        return TableNumbers.isNumber(fields.text(field)) || dialect.isGap(fields.text(field));
     }
 
     private Fields split(char separator) {

@@ -27,12 +27,14 @@ final class TableNumbers {
     }
 
     private final ByteScanner scanner;
+    private final TableDialect dialect;
     private final boolean expectsPoints;
     private final Mark point = new Mark('.');
     private final Mark comma = new Mark(',');
     private Mark latest = point;
 
-    TableNumbers(ByteScanner scanner, char separator) {
+    TableNumbers(ByteScanner scanner, char separator, TableDialect dialect) {
+        this.dialect = dialect;
         this.scanner = scanner;
         this.expectsPoints = separator != ';';
     }
@@ -42,12 +44,15 @@ final class TableNumbers {
         return !Double.isNaN(alone(text.replace(',', '.')).number(0, '.'));
     }
 
-    /** The finite number in a field of the current row. */
+    /** The finite number in a field of the current row, or NaN for a gap. */
     double read(Fields fields, int field, String column) throws InputException {
         double value = fields.number(field, latest.symbol);
         if (Double.isFinite(value)) {
             noteMark(fields, field, column);
             return value;
+        }
+        if (dialect.isGap(fields.text(field))) {
+            return Double.NaN;
         }
         Fields plain = alone(fields.text(field));
         latest = plain.text(0).contains(",") ? comma : point;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.LengthUnit;
 import org.whitneypic.model.pic.Variable;
 
 /** Questions about a case and its elements that the generated interfaces do not answer. */
@@ -29,6 +30,16 @@ public final class Cases {
             }
         }
         return Scope.of(values);
+    }
+
+    /** The length of a unit in metres. */
+    public static double metres(LengthUnit unit) {
+        return switch (unit) {
+            case M -> 1;
+            case CM -> 1e-2;
+            case MM -> 1e-3;
+            case UM -> 1e-6;
+        };
     }
 
     /** The name of the attribute or element that stands for a feature in a case file. */

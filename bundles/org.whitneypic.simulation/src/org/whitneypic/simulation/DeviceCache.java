@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.setup.Device;
@@ -12,10 +17,16 @@ import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.meshing.MeshFiles;
+import org.whitneypic.model.Cases;
+import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.pic.AppliedTable;
+import org.whitneypic.simulation.table.FieldTable;
+import org.whitneypic.simulation.table.TableFormat;
 
-/** Keeps the last mesh and its discretization, which are slow to make, while they are asked for. Thread-safe. */
+/** Keeps the last mesh, discretization and tables, which are slow to make, while they are in use. Thread-safe. */
 final class DeviceCache {
 
+    private final Map<TableKey, FieldTable> tables = new HashMap<>();
     private @Nullable Reading reading;
     private @Nullable Geometry geometry;
     private @Nullable Discretization discretization;
@@ -48,8 +59,28 @@ final class DeviceCache {
         return discretization;
     }
 
+    /** The content of each of a case's tables. Those of earlier calls are forgotten unless they are among them. */
+    synchronized List<FieldTable> tables(CaseFile file) throws InputException {
+        List<TableKey> keys = new ArrayList<>();
+        for (AppliedTable element : file.root().getAppliedTables()) {
+            var format = new TableFormat(
+                    Cases.metres(element.getUnit()),
+                    Objects.requireNonNullElse(element.getColumns(), "").strip());
+            keys.add(new TableKey(Version.of(file.resolve(element.getPath())), format));
+        }
+        tables.keySet().retainAll(keys);
+        for (TableKey key : keys) {
+            if (!tables.containsKey(key)) {
+                tables.put(key, FieldTable.read(key.version().file(), key.format()));
+            }
+        }
+        return keys.stream().map(tables::get).toList();
+    }
+
     /** A mesh in metres, with what it was made from and the index that finds points in it. */
     record Geometry(Mesh unscaled, double metresPerUnit, Mesh mesh, Locator locator) {}
+
+    private record TableKey(Version version, TableFormat format) {}
 
     private record Reading(Version version, LoadedMesh mesh) {}
 

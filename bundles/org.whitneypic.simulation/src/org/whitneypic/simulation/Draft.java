@@ -12,13 +12,10 @@ import org.whitneypic.engine.setup.Stepping;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
-import org.whitneypic.io.Suggestions;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.formula.Scope;
-import org.whitneypic.model.parameter.Figures;
-import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Probe;
 import org.whitneypic.model.pic.RunConfiguration;
@@ -27,10 +24,15 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.loading.CaseSources;
 import org.whitneypic.simulation.loading.Stage;
 import org.whitneypic.simulation.loading.Survey;
+import org.whitneypic.simulation.table.FieldTable;
+import org.whitneypic.simulation.table.TableField;
 
 /**
  * A valid case with one of its run configurations, evaluated as far as can be without loading large sources. It still
  * refers to the model.
+ *
+ * @param tables one for each of the case's, in order
+ * @param closed whether a part of the mesh has no boundary on which field lines can end
  */
 record Draft(
         CaseFile file,
@@ -40,6 +42,8 @@ record Draft(
         Schedule schedule,
         Discretization discretization,
         Scenario scenario,
+        List<TableField> tables,
+        boolean closed,
         CaseSources sources,
         List<Survey> surveys,
         Estimates estimates) {
@@ -47,11 +51,8 @@ record Draft(
     /** The share of the Courant limit that a run steps by, unless it states its step. */
     private static final double COURANT_SHARE = 0.9;
 
-    /** Leap-frog amplifies an oscillation whose phase advances by more than this in a step. */
-    private static final double UNSTABLE_PHASE = 2;
-
-    /** Far below 1, the mesh heats a plasma until its Debye length is resolved. */
-    private static final double COARSE_DEBYE = 0.1;
+    /** A review loads no more particles than this just to add up their charge. A run adds up any number. */
+    private static final long MOST_WEIGHED = 5_000_000;
 
     static Draft of(
             CaseFile file,
@@ -76,7 +77,13 @@ record Draft(
                 options.steps().orElse(scope.integer(run.getSteps())),
                 scope.integer(run.getDiagnosticsEvery()),
                 scope.integer(run.getSnapshotEvery()));
-        Scenario scenario = new Translation(scope).scenario(file.root());
+        var translation = new Translation(scope);
+        List<TableField> tables = new ArrayList<>();
+        for (FieldTable table : surroundings.tables()) {
+            tables.add(translation.placed(file.root().getAppliedTables().get(tables.size()), table));
+        }
+        Scenario scenario =
+                translation.scenario(file.root(), discretization.device().mesh(), tables);
         long seed = scope.integer(run.getSeed());
         surroundings.begin("Checking the sources");
         DeviceCache.Geometry geometry = surroundings.geometry().orElseThrow();
@@ -84,32 +91,33 @@ record Draft(
         var sources = new CaseSources(stage, catalog, scenario.species());
         List<Survey> surveys = sources.survey();
         boolean snapshots = !Translation.formats(run).isEmpty();
-        Estimates estimates = Estimates.of(discretization, timeStep, schedule.steps(), snapshots, surveys);
-        return new Draft(file, options, run, seed, schedule, discretization, scenario, sources, surveys, estimates);
+        Estimates estimates = Estimates.of(discretization, scenario, timeStep, schedule.steps(), snapshots, surveys);
+        boolean closed = surroundings.conductors().isClosed();
+        if (closed && !scenario.neutralize() && estimates.particles() <= MOST_WEIGHED) {
+            sources.weigh();
+        }
+        return new Draft(
+                file,
+                options,
+                run,
+                seed,
+                schedule,
+                discretization,
+                scenario,
+                tables,
+                closed,
+                sources,
+                surveys,
+                estimates);
     }
 
-    /** What the sources have warned of, and what the estimates show. */
+    /** What the sources and tables have warned of, and a lack of memory. */
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(sources.warnings());
-        for (Survey survey : surveys) {
-            double debye = survey.debyeLengthPerCell().orElse(Double.POSITIVE_INFINITY);
-            if (debye < COARSE_DEBYE) {
-                problems.add(Problem.warning(
-                        survey.place(),
-                        "the Debye length of "
-                                + Suggestions.quote(survey.species().name()) + " is only "
-                                + Figures.of(debye, Estimates.ROUGH)
-                                + " of a cell, so the mesh may heat this plasma. Watch its"
-                                + " kinetic energy, or refine the mesh."));
-            }
-        }
-        if (estimates.plasmaPhase() > UNSTABLE_PHASE) {
-            problems.add(Problem.warning(
-                    file.place(run),
-                    "the plasma frequency times the time step is "
-                            + Figures.of(estimates.plasmaPhase(), Estimates.ROUGH)
-                            + ", and above 2 plasma oscillations grow without bound. Lower timeStep or the density."));
-        }
+        tables.stream()
+                .flatMap(each -> each.table().warnings().stream())
+                .distinct()
+                .forEach(problems::add);
         if (estimates.bytesNeeded() > Memory.available()) {
             problems.add(Problem.error(
                     Place.of(file.path()), Memory.tooLittle(estimates.bytesNeeded(), estimates.particles())));
@@ -120,7 +128,8 @@ record Draft(
     /** Loads the particles, and cuts the last links to the model. The warnings are asked for after loading. */
     PreparedRun prepare(Supplier<List<Problem>> warnings) throws InputException {
         int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
-        var stepping = new Stepping(estimates.timeStep(), Translation.pusher(run), KernelKind.fastest(), threads);
+        var stepping = new Stepping(
+                estimates.timeStep(), Translation.pusher(run), KernelKind.fastest(), threads, Translation.physics(run));
         var loader = new Loader(discretization, scenario, stepping);
         sources.load(species ->
                 (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
@@ -134,7 +143,7 @@ record Draft(
                 1,
                 stepping.kernel(),
                 scenario.species(),
-                root.getBoundaries().stream().map(Boundary::getGroup).toList(),
+                Translation.collectors(discretization.device()),
                 root.getProbes().stream().map(Probe::getName).toList(),
                 Translation.formats(run));
         return new PreparedRun(file.path(), warnings.get(), estimates, Origins.of(this), setup, schedule, loader);

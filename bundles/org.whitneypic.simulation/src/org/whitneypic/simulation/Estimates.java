@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.whitneypic.engine.Discretization;
+import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.simulation.loading.Survey;
 
@@ -19,6 +22,7 @@ import org.whitneypic.simulation.loading.Survey;
  * @param timeStep in s
  * @param particles the simulated ones
  * @param plasmaPhase ωp Δt, with the peak densities of all mobile species added up
+ * @param cyclotronPhase ωc Δt, of the lightest mobile charges in the strongest applied and initial magnetic field
  * @param debyeLengthPerCell the least among the sources of warm, mobile charges, if there are any
  * @param bytesNeeded about how much memory the run takes, with a snapshot if it writes any
  */
@@ -29,6 +33,7 @@ public record Estimates(
         long steps,
         long particles,
         double plasmaPhase,
+        double cyclotronPhase,
         OptionalDouble debyeLengthPerCell,
         long bytesNeeded) {
 
@@ -43,8 +48,16 @@ public record Estimates(
     /** For each particle while its species is written: a copy of its eight numbers, and room to sort and encode. */
     private static final long SNAPSHOT_BYTES = 100;
 
+    /** The applied field is looked at so many times, from the start of the run to its end. */
+    private static final int MOMENTS = 8;
+
     static Estimates of(
-            Discretization discretization, double timeStep, long steps, boolean snapshots, List<Survey> surveys) {
+            Discretization discretization,
+            Scenario scenario,
+            double timeStep,
+            long steps,
+            boolean snapshots,
+            List<Survey> surveys) {
         long particles = (long) Math.min(
                 surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
         double frequency = Math.sqrt(
@@ -56,10 +69,30 @@ public record Estimates(
                 steps,
                 particles,
                 frequency * timeStep,
+                cyclotronFrequency(discretization.device().mesh(), scenario, surveys, steps * timeStep) * timeStep,
                 surveys.stream()
                         .flatMapToDouble(each -> each.debyeLengthPerCell().stream())
                         .min(),
                 discretization.bytesNeeded(particles) + (snapshots ? SNAPSHOT_BYTES * largestSpecies(surveys) : 0));
+    }
+
+    private static double cyclotronFrequency(Mesh mesh, Scenario scenario, List<Survey> surveys, double duration) {
+        double chargePerMass = surveys.stream()
+                .map(Survey::species)
+                .filter(Species::mobile)
+                .mapToDouble(species -> Math.abs(species.charge()) / species.mass())
+                .reduce(0, Math::max);
+        double strongest = 0;
+        for (int vertex = 0; chargePerMass > 0 && vertex < mesh.vertexCount(); vertex++) {
+            Vec3 point = mesh.position(vertex);
+            Vec3 initial = scenario.initial().magnetic().at(point, 0);
+            for (int moment = 0; moment < MOMENTS; moment++) {
+                Vec3 applied = scenario.applied().magnetic().at(point, duration * moment / (MOMENTS - 1));
+                double strength = applied.plus(initial).norm();
+                strongest = Double.isFinite(strength) ? Math.max(strongest, strength) : strongest;
+            }
+        }
+        return chargePerMass * strongest;
     }
 
     private static long largestSpecies(List<Survey> surveys) {
@@ -88,6 +121,7 @@ public record Estimates(
                 line("Steps", steps + ", to t = " + Figures.of(steps * timeStep, PRECISE) + " s"),
                 line("Particles", Long.toString(particles)),
                 line("ωp Δt", Figures.of(plasmaPhase, ROUGH)),
+                line("ωc Δt", Figures.of(cyclotronPhase, ROUGH)),
                 line("Debye length per cell", debye),
                 line("Memory needed", Memory.text(bytesNeeded) + " of " + Memory.text(Memory.available())));
     }

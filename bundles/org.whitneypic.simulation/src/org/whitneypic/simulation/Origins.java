@@ -18,6 +18,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.whitneypic.io.InputException;
 import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.MeshFile;
 import org.whitneypic.results.RunOrigin;
 
@@ -35,6 +36,9 @@ final class Origins {
         hashes.put(fileName, hash(file));
         if (file.root().getMesh() instanceof MeshFile mesh) {
             hashes.put(mesh.getPath(), hash(file.resolve(mesh.getPath())));
+        }
+        for (AppliedTable table : file.root().getAppliedTables()) {
+            hashes.put(table.getPath(), hash(file.resolve(table.getPath())));
         }
         for (String path : draft.sources().files()) {
             hashes.put(path, hash(file.resolve(path)));

@@ -53,11 +53,11 @@ public final class Planner {
 
     /** A case's mesh, in its file's units, whatever else is wrong with the case. */
     public LoadedMesh mesh(CaseFile file) throws InputException {
-        return new CaseSurroundings(file, catalog, cache, new NullProgressMonitor()).loadMesh();
+        return new CaseSurroundings(file, RunOptions.DEFAULT, catalog, cache, new NullProgressMonitor()).loadMesh();
     }
 
     private Inspection inspect(CaseFile file, RunOptions options, IProgressMonitor monitor) {
-        var surroundings = new CaseSurroundings(file, catalog, cache, monitor);
+        var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
         List<Finding> findings = List.of();
         List<Problem> problems = new ArrayList<>(catalog.problems());
         Optional<Draft> draft = Optional.empty();
@@ -110,8 +110,14 @@ public final class Planner {
 
         Review review() {
             List<Problem> all = new ArrayList<>(problems);
-            draft.map(Draft::problems).ifPresent(all::addAll);
-            return new Review(findings, all, draft.map(Draft::estimates));
+            List<Finding> found = new ArrayList<>(findings);
+            draft.ifPresent(sound -> {
+                List<Finding> doubts = new Doubts(sound).findings();
+                found.addAll(doubts);
+                doubts.forEach(doubt -> all.add(doubt.problem(sound.file())));
+                all.addAll(sound.problems());
+            });
+            return new Review(found, all, draft.map(Draft::estimates));
         }
 
         PreparedRun prepare(IProgressMonitor monitor) throws InputException {

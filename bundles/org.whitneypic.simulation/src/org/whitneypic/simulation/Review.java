@@ -9,7 +9,7 @@ import org.whitneypic.model.validation.Finding;
 /**
  * What is known of a case before it runs.
  *
- * @param findings from the model's rules, each on its element
+ * @param findings from the model's rules and the estimates, each on its element
  * @param problems all that is wrong, by file and line: those findings, and what the mesh and the sources add
  * @param estimates missing if errors stand in their way
  */

@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -48,6 +49,20 @@ abstract class CaseFixture {
 
     PreparedRun prepare(String body, RunOptions options) throws InputException {
         return planner.prepare(caseOf(body), options, new NullProgressMonitor());
+    }
+
+    Review review(String body) throws InputException {
+        return planner.review(caseOf(body), RunOptions.DEFAULT, new NullProgressMonitor());
+    }
+
+    Estimates estimates(String body) throws InputException {
+        Review review = review(body);
+        return review.estimates().orElseThrow(() -> new AssertionError(review.problems()));
+    }
+
+    String refusal(String body) {
+        return assertThrows(InputException.class, () -> prepare(body, RunOptions.DEFAULT))
+                .getMessage();
     }
 
     static void assertSays(String message, String... parts) {

@@ -30,20 +30,6 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 /** What a review says of a case, and what a prepared run refuses. */
 class PlannerTest extends CaseFixture {
 
-    private Review review(String body) throws InputException {
-        return planner.review(caseOf(body), RunOptions.DEFAULT, new NullProgressMonitor());
-    }
-
-    private Estimates estimates(String body) throws InputException {
-        Review review = review(body);
-        return review.estimates().orElseThrow(() -> new AssertionError(review.problems()));
-    }
-
-    private String refusal(String body) {
-        return assertThrows(InputException.class, () -> prepare(body, RunOptions.DEFAULT))
-                .getMessage();
-    }
-
     @Test
     void estimatesFollowFromWhatASourceTells() throws Exception {
         Estimates estimates = estimates(electrons("e", "point", "count=3e5") + RUN);
@@ -69,7 +55,7 @@ class PlannerTest extends CaseFixture {
     void anUnresolvedPlasmaFrequencyIsAWarning() throws Exception {
         Review review = review(electrons("e", "point", "weight=1e16") + RUN);
         assertFalse(review.hasErrors());
-        assertSays(review.problems().toString(), "warning: the plasma frequency");
+        assertSays(review.problems().toString(), "warning: run \"main\": the plasma frequency", "without bound");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.whitneypic.editor.design.form.Note;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.simulation.Estimates;
+import org.whitneypic.simulation.Hazard;
 
 /** The size of the run and how well it resolves its physics. While errors stand in the way, the last ones stay grey. */
 final class EstimatesPane {
@@ -38,16 +39,23 @@ final class EstimatesPane {
             new Figure("Time step", "The run's time step.", run -> seconds(run.timeStep()), _ -> false),
             new Figure(
                     "ωp Δt",
-                    "The plasma frequency times the time step. Keep it below about 0.2; above 2 the run is unstable.",
+                    "The plasma frequency times the time step. Keep it below "
+                            + Figures.of(Hazard.PLASMA_PHASE.threshold()) + "; above 2 the run is unstable.",
                     run -> Figures.of(run.plasmaPhase(), ROUGH),
-                    run -> run.plasmaPhase() > 0.2),
+                    run -> Hazard.PLASMA_PHASE.arisesAt(run.plasmaPhase())),
+            new Figure(
+                    "ωc Δt",
+                    "The highest cyclotron frequency times the time step. Keep it below "
+                            + Figures.of(Hazard.CYCLOTRON_PHASE.threshold()) + ".",
+                    run -> Figures.of(run.cyclotronPhase(), ROUGH),
+                    run -> Hazard.CYCLOTRON_PHASE.arisesAt(run.cyclotronPhase())),
             new Figure(
                     "Debye length / cell",
                     "The shortest Debye length over the size of a cell. Far below 1, the mesh heats the plasma.",
                     run -> run.debyeLengthPerCell().isPresent()
                             ? Figures.of(run.debyeLengthPerCell().getAsDouble(), ROUGH)
                             : NONE,
-                    run -> run.debyeLengthPerCell().orElse(1) < 0.3),
+                    run -> run.debyeLengthPerCell().stream().anyMatch(Hazard.DEBYE_LENGTH::arisesAt)),
             new Figure(
                     "Particles",
                     "The simulated particles at t = 0.",

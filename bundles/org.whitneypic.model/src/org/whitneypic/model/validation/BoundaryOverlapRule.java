@@ -52,7 +52,7 @@ final class BoundaryOverlapRule implements Rule {
                 inspection.error(
                         boundary,
                         Literals.BOUNDARY__GROUP,
-                        "it shares facets with " + Subjects.of(other) + " in line " + inspection.line(other)
+                        "it shares facets with " + inspection.mention(other)
                                 + ", but differs from it in " + String.join(" and ", differences)
                                 + ". Give both the same settings, or use groups that do not overlap.");
             }

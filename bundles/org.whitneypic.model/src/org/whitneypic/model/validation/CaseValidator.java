@@ -36,8 +36,13 @@ public final class CaseValidator implements EValidator {
             new SpeciesReferenceRule(),
             new GroupRule(),
             new BoundaryOverlapRule(),
+            new SheetRule(),
+            new PeriodicRule(),
+            new MaterialRule(),
+            new TimeOnlyRule(),
             new ProbeRule(),
             new FieldRule(),
+            new VoltageRule(),
             new NotBuiltRule(),
             new CourantRule());
 

@@ -4,14 +4,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterValue;
-import org.whitneypic.model.pic.Boundary;
-import org.whitneypic.model.pic.Material;
-import org.whitneypic.model.pic.MeshDefinition;
-import org.whitneypic.model.pic.Periodic;
 import org.whitneypic.model.pic.Physics;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.RunConfiguration;
@@ -28,7 +23,7 @@ final class CourantRule implements Rule {
                 .filter(run -> run.getPhysics() == Physics.ELECTROMAGNETIC)
                 .filter(run -> timeStep(inspection, run).isPresent())
                 .toList();
-        if (!runs.isEmpty() && inspection.mesh().isPresent() && !inspection.hasErrorOn(CourantRule::setsTheLimit)) {
+        if (!runs.isEmpty() && inspection.hasSoundDevice()) {
             inspection.courantLimit().ifPresent(limit -> runs.forEach(run -> check(inspection, run, limit)));
         }
     }
@@ -46,12 +41,5 @@ final class CourantRule implements Rule {
         return inspection
                 .value(run, Literals.RUN_CONFIGURATION__TIME_STEP, ParameterValue.Real.class)
                 .map(ParameterValue.Real::value);
-    }
-
-    private static boolean setsTheLimit(EObject element) {
-        return element instanceof MeshDefinition
-                || element instanceof Material
-                || element instanceof Boundary
-                || element instanceof Periodic;
     }
 }

@@ -17,6 +17,11 @@ import org.whitneypic.model.file.CaseFile;
  */
 public record Finding(EObject element, @Nullable EStructuralFeature feature, Severity severity, String message) {
 
+    /** A warning of a cause and its remedy, after the name of the element. */
+    public static Finding warning(EObject element, @Nullable EStructuralFeature feature, String message) {
+        return new Finding(element, feature, Severity.WARNING, Subjects.of(element) + ": " + message);
+    }
+
     /** The same, at its line of the file. */
     public Problem problem(CaseFile file) {
         return new Problem(severity, feature == null ? file.place(element) : file.place(element, feature), message);

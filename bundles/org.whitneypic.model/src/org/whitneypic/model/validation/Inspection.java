@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.Severity;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.formula.BoundFormula;
 import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.Attributes;
@@ -24,9 +26,12 @@ import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.parameter.SourceDeclaration;
+import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.Material;
 import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.Parameter;
+import org.whitneypic.model.pic.Periodic;
 import org.whitneypic.model.pic.PicPackage;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Variable;
@@ -174,8 +179,36 @@ final class Inspection {
         return surroundings.courantLimit();
     }
 
+    /** A place where two of the case's conductors are one piece of metal. Needs a sound device. */
+    Optional<Vec3> contact(Boundary one, Boundary other) {
+        List<Boundary> all = root().getBoundaries();
+        return surroundings.contact(all.indexOf(one), all.indexOf(other));
+    }
+
+    /** Whether there is a mesh, and no error has been found in what fills and bounds it. */
+    boolean hasSoundDevice() {
+        return mesh().isPresent()
+                && !hasErrorOn(element -> element instanceof MeshDefinition
+                        || element instanceof Material
+                        || element instanceof Boundary
+                        || element instanceof Periodic)
+                && root().getMaterials().stream()
+                        .flatMap(material -> settingsOf(material).stream())
+                        .allMatch(setting -> setting.fault() == null);
+    }
+
+    /** A formula in x, y, z and t, if the attribute holds a valid one. */
+    Optional<BoundFormula> field(EObject element, EAttribute attribute) {
+        return value(element, attribute, ParameterValue.Field.class).map(ParameterValue.Field::value);
+    }
+
     int line(EObject element) {
         return file.place(element).line();
+    }
+
+    /** Another element as a message names it. */
+    String mention(EObject element) {
+        return Subjects.of(element) + " in line " + line(element);
     }
 
     boolean hasErrorOn(Predicate<EObject> elementsOfInterest) {
@@ -194,7 +227,7 @@ final class Inspection {
     }
 
     void warning(EObject element, String message) {
-        report(new Finding(element, null, Severity.WARNING, Subjects.of(element) + ": " + message));
+        report(Finding.warning(element, null, message));
     }
 
     void report(Finding finding) {

@@ -1,7 +1,9 @@
 package org.whitneypic.model.validation;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.Figures;
@@ -16,5 +18,21 @@ final class Points {
         return IntStream.range(0, mesh.dimension())
                 .mapToObj(axis -> Figures.of(point.get(axis)))
                 .collect(Collectors.joining(", ", "(", ") m"));
+    }
+
+    /** The middle of a facet. */
+    static String ofFacet(int facet, Mesh mesh) {
+        Vec3 sum = IntStream.range(0, mesh.dimension())
+                .mapToObj(corner -> mesh.position(mesh.facetVertex(facet, corner)))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        return text(sum.times(1.0 / mesh.dimension()), mesh);
+    }
+
+    /** A place where a group of facets has cells on both sides, if there is one. */
+    static Optional<String> inside(Group facets, Mesh mesh) {
+        return facets.members()
+                .filter(facet -> mesh.facetCell(facet, 1) != Mesh.NONE)
+                .mapToObj(facet -> ofFacet(facet, mesh))
+                .findFirst();
     }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.SourceDeclaration;
 
 /**
- * What the rules need to know beyond the case itself. A validation asks each question at most once, and only when it
+ * What the rules need to know beyond the case itself. A validation asks each question only when it
  * needs the answer. Rules that get no answer stay silent.
  */
 public interface Surroundings {
@@ -20,6 +21,12 @@ public interface Surroundings {
      * and the mesh, materials, boundaries and periodic pairs have no errors.
      */
     OptionalDouble courantLimit();
+
+    /**
+     * A place where two conductors, by their positions among the case's boundaries, are one piece of metal. Asked only
+     * if the mesh, materials, boundaries and periodic pairs have no errors.
+     */
+    Optional<Vec3> contact(int boundary, int other);
 
     /** The installed source types. */
     List<SourceDeclaration> sourceTypes();

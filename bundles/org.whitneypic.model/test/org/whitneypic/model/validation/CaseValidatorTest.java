@@ -19,7 +19,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whitneypic.io.InputException;
-import org.whitneypic.mesh.MeshBuilder;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
@@ -202,29 +201,72 @@ class CaseValidatorTest {
 
     @Test
     void whatCannotRunIsRefusedByName() throws InputException {
+        assertFinds("<run name='r' steps='1' formats='openpmd' checkpointEvery='5'/>", "openpmd", "checkpointEvery");
+    }
+
+    @Test
+    void theCourantLimitDoesNotBindElectrostaticRuns() throws InputException {
+        assertFinds("<run name='r' steps='1' timeStep='1' physics='electrostatic' pusher='higuera-cary'/>");
+    }
+
+    @Test
+    void onlyAConductorMayLieInsideTheMesh() throws InputException {
+        assertFinds("<boundary group='diagonal'/><boundary group='left' field='open'/>");
         assertFinds(
-                "<material region='lower'/><periodic group='left' partner='right'/><current jz='1'/>",
-                "not support materials",
-                "not support periodic",
-                "not support prescribed currents");
-        assertFinds("<boundary group='left' field='open' voltage='0'/>", "support open", "support voltages");
-        assertFinds("<boundary group='left' field='magnetic'/>", "support magnetic");
-        assertFinds("<boundary group='diagonal'/>", "inside the mesh");
+                "<boundary group='diagonal' field='open'/>",
+                "field 'open': the group lies inside the mesh at (0.5, 0.5) m");
+        assertFinds("<boundary group='diagonal' field='magnetic'/>", "only a conductor");
+    }
+
+    @Test
+    void periodicSidesLieOutsideAndBelongToNothingElse() throws InputException {
+        String pair = "<periodic group='left' partner='right'/>";
+        assertFinds(pair);
         assertFinds(
-                "<run name='r' steps='1' timeStep='1' physics='electrostatic' pusher='higuera-cary' formats='openpmd'"
-                        + " checkpointEvery='5'/>",
-                "electrostatic",
-                "higuera-cary",
-                "openpmd",
-                "checkpointEvery");
-        var tetrahedron = new MeshBuilder(3);
-        tetrahedron.addCell(
-                tetrahedron.addVertex(0, 0, 0),
-                tetrahedron.addVertex(1, 0, 0),
-                tetrahedron.addVertex(0, 1, 0),
-                tetrahedron.addVertex(0, 0, 1));
-        square = new Square(tetrahedron);
-        assertFinds("<run name='r' steps='1' timeStep='1'/>", "tetrahedra");
+                pair + "\n<boundary group='right'/>",
+                "at (1, 0.5) m this side is also part of boundary 'right' in line 3");
+        assertFinds(pair + pair, "part of periodic 'left'", "part of periodic 'left'");
+        assertFinds(pair.replace("right", "left"), "Name two opposite sides");
+        assertFinds(
+                pair.replace("right", "diagonal"),
+                "partner 'diagonal': this side lies inside the mesh at (0.5, 0.5) m");
+    }
+
+    @Test
+    void materialsThatShareACellMustAgreeInValue() throws InputException {
+        String lower = "<material region='lower' permittivity='4'/>\n";
+        assertFinds(lower + "<material region='upper' permittivity='2'/>");
+        assertFinds(lower + "<material region='left' permittivity='2*2'/>");
+        assertFinds(
+                lower + "<material region='left' particles='absorb'/>",
+                "3: material 'left': it overlaps material 'lower' in line 2 at (0.666667, 0.333333) m, but differs from it in permittivity and particles.");
+        assertFinds(lower + lower, "names this region too");
+    }
+
+    @Test
+    void aColumnOfAbsorbedChargeHasOneOwner() throws InputException {
+        assertFinds("<boundary group='left'/><material region='left'/>");
+        assertFinds("<boundary group='left'/><material region='left' particles='absorb'/>", "share a column");
+    }
+
+    @Test
+    void aFaultyMaterialKeepsTheCourantLimitFromBeingAsked() throws InputException {
+        assertFinds(
+                "<variable name='k' value='1+'/><material region='lower' permittivity='k'/><run name='r' steps='1' timeStep='1'/>",
+                "variable 'k'");
+        assertFinds(
+                "<material region='lower' conductivity='1/0'/><run name='r' steps='1' timeStep='1'/>", "conductivity");
+    }
+
+    @Test
+    void aVoltageIsAFiniteFormulaInTimeOnAConductor() throws InputException {
+        String ground = "<boundary group='right' voltage='0'/>";
+        assertFinds(ground + "<boundary group='left' voltage='5*min(1,t/1e-9)'/>");
+        assertFinds(ground + "<boundary group='left' voltage='5*y'/>", "voltage '5*y': it depends on x, y or z");
+        assertFinds(ground + "<boundary group='left' voltage='1/t'/>", "infinite when t = 0");
+        assertFinds(ground + "<boundary group='left' field='open' voltage='1'/>", "only a conductor can be held");
+        assertFinds("<current jz='1/x'/>", "jz '1/x': it is infinite at (0, ");
+        assertFinds("<appliedTable path='square.msh' scale='x'/>", "one scale all over");
     }
 
     @Test

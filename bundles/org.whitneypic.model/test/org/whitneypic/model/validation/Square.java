@@ -8,6 +8,7 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.MeshBuilder;
+import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.parameter.Range;
@@ -57,6 +58,8 @@ final class Square implements Surroundings {
         builder.addVertex(0, 1, 0);
         builder.addToCellGroup("lower", builder.addCell(0, 1, 2));
         builder.addToCellGroup("upper", builder.addCell(0, 2, 3));
+        builder.addToCellGroup("left", 0);
+        builder.addToCellGroup("left", 1);
         for (int corner = 0; corner < 4; corner++) {
             builder.addToFacetGroup("wall", corner, (corner + 1) % 4);
         }
@@ -90,6 +93,12 @@ final class Square implements Surroundings {
     public OptionalDouble courantLimit() {
         questions.add("limit");
         return OptionalDouble.of(COURANT_LIMIT);
+    }
+
+    /** Which conductors touch is for the engine to say, and is tested with it. */
+    @Override
+    public Optional<Vec3> contact(int boundary, int other) {
+        return Optional.empty();
     }
 
     @Override

@@ -81,6 +81,22 @@ public final class CaseSources {
         }
     }
 
+    /** Runs the sources that have not run yet, without keeping their particles, so that their charges are known. */
+    public void weigh() throws InputException {
+        try {
+            runs().filter(run -> run.charge().isEmpty()).forEach(run -> run.load((_, _, _, _) -> {}));
+        } catch (Refusal e) {
+            throw new InputException(List.of(e.problem()));
+        }
+    }
+
+    /** The charge that each source loads, in C, or none at all while a source has not run. */
+    public double[] charges() {
+        return runs().allMatch(run -> run.charge().isPresent())
+                ? runs().flatMapToDouble(run -> run.charge().stream()).toArray()
+                : new double[0];
+    }
+
     /** The files that the sources read, as the case writes their paths. */
     public List<String> files() {
         return named(ParameterType.FILE);

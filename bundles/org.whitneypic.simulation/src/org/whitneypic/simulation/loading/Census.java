@@ -9,6 +9,9 @@ import org.whitneypic.simulation.source.Estimate;
 /** Works out an estimate from the particles themselves. */
 final class Census implements ParticleTarget {
 
+    /** Fewer particles than this are tracers, whose spread of velocities is no temperature. */
+    private static final int FEWEST_FOR_TEMPERATURE = 100;
+
     private final Mesh mesh;
     private final double[] density;
     private final double[] mean = new double[3];
@@ -39,7 +42,7 @@ final class Census implements ParticleTarget {
     /** The density is the fullest cell's. kT is m times the variance of those components of velocity that vary. */
     Estimate estimate(double mass) {
         double variance = Arrays.stream(squares)
-                .filter(sum -> sum > 0)
+                .filter(sum -> sum > 0 && count >= FEWEST_FOR_TEMPERATURE)
                 .map(sum -> sum / weights)
                 .filter(Double::isFinite)
                 .average()

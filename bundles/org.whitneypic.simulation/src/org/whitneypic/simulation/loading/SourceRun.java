@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ final class SourceRun {
     private final Context context;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable ParticleSource instance;
+    private OptionalDouble charge = OptionalDouble.empty();
     private @Nullable Survey survey;
     private @Nullable ParticleBuffer particles;
 
@@ -76,12 +78,12 @@ final class SourceRun {
             Optional<Estimate> told =
                     call(source -> Objects.requireNonNull(source.estimate(context), "estimate is null"));
             if (told.isPresent() && told.get().count() > SMALL) {
-                survey = new Survey(context.species(), told.get(), meanCellSize(), place());
+                survey = new Survey(context.species(), told.get(), meanCellSize(), element);
             } else {
                 Census census = new Census(stage.mesh());
                 particles().copyTo(census);
                 Estimate estimate = told.orElseGet(() -> census.estimate(context.mass()));
-                survey = new Survey(context.species(), estimate, census.cellSize(), place());
+                survey = new Survey(context.species(), estimate, census.cellSize(), element);
             }
         }
         return survey;
@@ -103,10 +105,21 @@ final class SourceRun {
             particles.copyTo(target);
             return;
         }
+        double[] weights = {0};
+        ParticleTarget weighing = (cell, barycentric, velocity, weight) -> {
+            weights[0] += weight;
+            target.add(cell, barycentric, velocity, weight);
+        };
         call(source -> {
-            source.load(context, new CheckingSink(stage, target, warnings::add));
+            source.load(context, new CheckingSink(stage, weighing, warnings::add));
             return source;
         });
+        charge = OptionalDouble.of(weights[0] * context.species().charge());
+    }
+
+    /** The charge of all its particles in C, once they have been loaded. */
+    OptionalDouble charge() {
+        return charge;
     }
 
     /** Refuses the source as a whole. */

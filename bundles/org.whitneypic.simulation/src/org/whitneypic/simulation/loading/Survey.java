@@ -3,16 +3,16 @@ package org.whitneypic.simulation.loading;
 import java.util.OptionalDouble;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Species;
-import org.whitneypic.io.Place;
+import org.whitneypic.model.pic.Source;
 import org.whitneypic.simulation.source.Estimate;
 
 /**
  * What one source would load, and where.
  *
  * @param cellSize the mean size of the cells that its particles lie in, in metres
- * @param place of the source in the case
+ * @param element the source in the case
  */
-public record Survey(Species species, Estimate estimate, double cellSize, Place place) {
+public record Survey(Species species, Estimate estimate, double cellSize, Source element) {
 
     /** The square of these particles' plasma frequency, n q²/(ε0 m), where they are densest; 0 if they cannot move. */
     public double plasmaFrequencySquared() {

@@ -2,14 +2,20 @@ package org.whitneypic.editor.design.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.Current;
+import org.whitneypic.model.pic.FieldCondition;
+import org.whitneypic.model.pic.Material;
+import org.whitneypic.model.pic.MaterialEffect;
 import org.whitneypic.model.pic.PicFactory;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
@@ -71,12 +77,48 @@ public record Addition(String label, String help, EObject parent, EReference fea
                                 parent,
                                 feature,
                                 species("ion", "qe", "39.66 * mp")));
+            case Boundary _ ->
+                List.of(
+                        plain(parent, feature, blank),
+                        plain(parent, feature, blank)
+                                .variant(
+                                        "Electrode",
+                                        "A conductor that is held at a voltage.",
+                                        Literals.BOUNDARY__VOLTAGE,
+                                        Formula.of("0")),
+                        plain(parent, feature, blank)
+                                .variant(
+                                        "Magnetic wall",
+                                        "A plane of symmetry, or an insulating side.",
+                                        Literals.BOUNDARY__FIELD,
+                                        FieldCondition.MAGNETIC),
+                        plain(parent, feature, blank)
+                                .variant(
+                                        "Open boundary",
+                                        "Lets waves leave.",
+                                        Literals.BOUNDARY__FIELD,
+                                        FieldCondition.OPEN));
+            case Material material -> {
+                material.setPermittivity(Formula.of("4"));
+                yield List.of(
+                        plain(parent, feature, blank),
+                        plain(parent, feature, blank)
+                                .variant(
+                                        "Absorbing material",
+                                        "An insulator that stops particles and charges up.",
+                                        Literals.MATERIAL__PARTICLES,
+                                        MaterialEffect.ABSORB));
+            }
+            case Current antenna -> {
+                antenna.setJz(Formula.of("sin(2*pi*1e9*t)"));
+                yield List.of(plain(parent, feature, blank));
+            }
             case Source _ ->
                 session.sourceTypes().stream()
                         .map(type -> new Addition(
                                 Sources.name(type.id()), type.description(), parent, feature, source(type)))
                         .toList();
-            default -> List.of(new Addition(Caption.kind(blank), Caption.help(blank), parent, feature, blank));
+            default -> List.of(plain(parent, feature, blank));
         };
     }
 
@@ -84,7 +126,18 @@ public record Addition(String label, String help, EObject parent, EReference fea
     public static Addition boundary(Case root, String group) {
         Boundary boundary = PicFactory.eINSTANCE.createBoundary();
         boundary.setGroup(group);
-        return new Addition(Caption.kind(boundary), Caption.help(boundary), root, Literals.CASE__BOUNDARIES, boundary);
+        return plain(root, Literals.CASE__BOUNDARIES, boundary);
+    }
+
+    private static Addition plain(EObject parent, EReference feature, EObject element) {
+        return new Addition(Caption.kind(element), Caption.help(element), parent, feature, element);
+    }
+
+    /** The same with one value set, under a name of its own. */
+    private Addition variant(String name, String purpose, EAttribute attribute, Object value) {
+        EObject element = EcoreUtil.copy(template);
+        element.eSet(attribute, value);
+        return new Addition(name, purpose, parent, feature, element);
     }
 
     private static Species species(String name, String charge, String mass) {

@@ -1,7 +1,6 @@
 package org.whitneypic.editor.design.content;
 
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -15,17 +14,9 @@ import org.whitneypic.model.Cases;
 import org.whitneypic.model.Description;
 import org.whitneypic.model.parameter.Attributes;
 import org.whitneypic.model.parameter.ParameterDeclaration;
-import org.whitneypic.model.pic.PicPackage.Literals;
 
 /** An attribute of an element. */
 public record AttributeSetting(EObject owner, EAttribute attribute) implements Setting {
-
-    /** Folded away, as are the attributes that the model annotates as advanced. */
-    private static final Set<EAttribute> SELDOM_NEEDED = Set.of(
-            Literals.RUN_CONFIGURATION__PUSHER,
-            Literals.RUN_CONFIGURATION__SEED,
-            Literals.RUN_CONFIGURATION__CHECKPOINT_EVERY,
-            Literals.MATERIAL__PERMEABILITY);
 
     @Override
     public ParameterDeclaration declaration() {
@@ -57,8 +48,7 @@ public record AttributeSetting(EObject owner, EAttribute attribute) implements S
 
     @Override
     public boolean isAdvanced() {
-        return SELDOM_NEEDED.contains(attribute)
-                || Boolean.parseBoolean(EcoreUtil.getAnnotation(attribute, Description.ANNOTATION, "advanced"));
+        return Boolean.parseBoolean(EcoreUtil.getAnnotation(attribute, Description.ANNOTATION, "advanced"));
     }
 
     /** Whether it takes any number of its choices, none included. */

@@ -12,6 +12,7 @@ import org.whitneypic.model.Cases;
 import org.whitneypic.model.Description;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
+import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.MeshFile;
@@ -53,8 +54,8 @@ public record Caption(String name, String detail) {
         return switch (element) {
             case Case _ -> new Caption(name, "");
             case Variable _ -> new Caption(name, "= " + rest.getFirst().text());
-            case MeshFile mesh ->
-                new Caption("Mesh", text(mesh, Literals.MESH_FILE__PATH).replaceFirst(".*[/\\\\]", ""));
+            case MeshFile mesh -> new Caption("Mesh", fileName(mesh, Literals.MESH_FILE__PATH));
+            case AppliedTable table -> new Caption(name, fileName(table, Literals.APPLIED_TABLE__PATH));
             case Boundary boundary ->
                 new Caption(
                         name,
@@ -98,6 +99,10 @@ public record Caption(String name, String detail) {
 
     private static String text(EObject element, EAttribute attribute) {
         return Objects.requireNonNullElse(Cases.text(element, attribute), "?");
+    }
+
+    private static String fileName(EObject element, EAttribute path) {
+        return text(element, path).replaceFirst(".*[/\\\\]", "");
     }
 
     private static String values(List<Setting> settings) {

@@ -24,7 +24,11 @@ public record Folder(String label, String help, List<EReference> features) {
             new Folder(
                     "Fields",
                     "Fields from outside, the fields at t = 0, and currents that drive them.",
-                    List.of(Literals.CASE__APPLIED_FIELD, Literals.CASE__INITIAL_FIELD, Literals.CASE__CURRENTS)));
+                    List.of(
+                            Literals.CASE__APPLIED_FIELD,
+                            Literals.CASE__APPLIED_TABLES,
+                            Literals.CASE__INITIAL_FIELD,
+                            Literals.CASE__CURRENTS)));
 
     /** All folders, in the order of work, which is that of the model. */
     public static final List<Folder> ALL = Literals.CASE.getEAllContainments().stream()

@@ -14,13 +14,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.whitneypic.editor.CaseSession;
+import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Seam;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
+import org.whitneypic.model.pic.Periodic;
 import org.whitneypic.model.pic.Source;
 
 /** Gives a new element the values that it must have, chosen by their type and unit to suit the case and its mesh. */
@@ -28,6 +31,9 @@ final class StartingValues {
 
     private static final MathContext ROUND = new MathContext(2);
     private static final Map<String, String> BY_UNIT = Map.of("1/m³", "1e12", "eV", "1000", "A", "1e-3");
+
+    /** No more groups than this are tried as periodic sides, since the user waits. */
+    private static final int MOST_SIDES = 16;
 
     private final CaseSession session;
     private final EObject parent;
@@ -40,6 +46,9 @@ final class StartingValues {
 
     /** Completes an element that is not in the case yet. */
     void complete(EObject element, EReference feature) {
+        if (element instanceof Periodic pair && pair.getGroup() == null && pair.getPartner() == null) {
+            session.review().mesh().ifPresent(loaded -> join(pair, loaded.mesh()));
+        }
         for (Setting setting : Setting.of(element, session.sourceTypes())) {
             ParameterDeclaration declared = setting.declaration();
             if (declared.required() && setting.text().isEmpty()) {
@@ -48,6 +57,33 @@ final class StartingValues {
                         : value(declared, element);
                 value.ifPresent(text -> give(setting, text));
             }
+        }
+    }
+
+    /** Names the first two unused sides that match, if there are any. */
+    private void join(Periodic pair, Mesh mesh) {
+        Set<String> used = used(pair);
+        List<Group> free = mesh.groups().stream()
+                .filter(group -> group.dimension() == mesh.dimension() - 1 && !used.contains(group.name()))
+                .limit(MOST_SIDES)
+                .toList();
+        for (int i = 0; i < free.size(); i++) {
+            for (Group partner : free.subList(i + 1, free.size())) {
+                if (partner.size() == free.get(i).size() && match(mesh, free.get(i), partner)) {
+                    pair.setGroup(free.get(i).name());
+                    pair.setPartner(partner.name());
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean match(Mesh mesh, Group group, Group partner) {
+        try {
+            Seam.match(mesh, group, partner);
+            return true;
+        } catch (Seam.Mismatch different) {
+            return false;
         }
     }
 
@@ -87,12 +123,16 @@ final class StartingValues {
 
     /** The first name that neither the element nor its neighbours use, or else the first. */
     private Optional<String> leastUsed(List<String> names, EObject element) {
-        Set<String> used = Stream.concat(parent.eContents().stream(), Stream.of(element))
+        Set<String> used = used(element);
+        return names.stream().min(Comparator.comparing(used::contains));
+    }
+
+    private Set<String> used(EObject element) {
+        return Stream.concat(parent.eContents().stream(), Stream.of(element))
                 .flatMap(each -> Setting.of(each, session.sourceTypes()).stream())
                 .filter(each -> each.declaration().type() != ParameterType.TEXT)
                 .map(Setting::given)
                 .collect(Collectors.toSet());
-        return names.stream().min(Comparator.comparing(used::contains));
     }
 
     private static double width(Mesh mesh) {

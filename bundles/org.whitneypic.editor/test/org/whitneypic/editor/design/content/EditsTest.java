@@ -17,6 +17,7 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.PicFactory;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.pic.Variable;
@@ -102,13 +103,35 @@ class EditsTest {
     void whatACaseHoldsOnceIsOfferedOnlyWhileItIsMissing() {
         Folder fields = Folder.of(Literals.CASE__APPLIED_FIELD);
         assertEquals(
-                List.of("Initial field", "Antenna"),
+                List.of("Applied field table", "Initial field", "Antenna"),
                 Addition.at(fields, session).stream().map(Addition::label).toList());
         session.select(List.of(root.getAppliedField()));
         assertFalse(edits.canDuplicate());
         edits.remove();
         assertEquals(List.of(fields), session.selection());
         assertEquals("Applied field", Addition.at(fields, session).getFirst().label());
+    }
+
+    @Test
+    void eachKindOfBoundaryAndMaterialStartsWithTheValuesThatMakeIt() {
+        Addition.at(Folder.of(Literals.CASE__BOUNDARIES), session).forEach(edits::add);
+        Addition.at(Folder.of(Literals.CASE__MATERIALS), session).forEach(edits::add);
+        String text = session.document().get();
+        for (String part : List.of(
+                "voltage=\"0\"",
+                "field=\"magnetic\"",
+                "field=\"open\"",
+                "<periodic",
+                "permittivity=\"4\" particles=\"absorb\"")) {
+            assertTrue(text.contains(part), part + " is not in " + text);
+        }
+    }
+
+    @Test
+    void theModelSaysWhichSettingsAreAdvanced() {
+        var run = PicFactory.eINSTANCE.createRunConfiguration();
+        assertTrue(new AttributeSetting(run, Literals.RUN_CONFIGURATION__SEED).isAdvanced());
+        assertFalse(new AttributeSetting(run, Literals.RUN_CONFIGURATION__PHYSICS).isAdvanced());
     }
 
     @Test

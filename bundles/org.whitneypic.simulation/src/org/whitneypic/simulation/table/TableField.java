@@ -1,0 +1,96 @@
+package org.whitneypic.simulation.table;
+
+import org.whitneypic.engine.setup.FieldPair;
+import org.whitneypic.engine.setup.ScalarField;
+import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.mesh.Vec3;
+
+/**
+ * A table, placed in the mesh and scaled.
+ *
+ * @param origin where the table's origin lies, in metres
+ * @param axis the direction in the mesh, from 0 for x, of an axisymmetric table's z
+ * @param scale a factor on the fields, of time alone
+ */
+public record TableField(FieldTable table, Vec3 origin, int axis, ScalarField scale) {
+
+    /** The fields, which are 0 outside the grid. Evaluating them allocates nothing. */
+    public FieldPair fields() {
+        return new FieldPair(vector(0), vector(3));
+    }
+
+    /** Whether the grid reaches a point of the mesh. */
+    public boolean covers(Vec3 point) {
+        Vec3 own = point.minus(origin);
+        return table.isAxisymmetric()
+                ? table.grid().covers(Math.hypot(own.get((axis + 1) % 3), own.get((axis + 2) % 3)), 0, own.get(axis))
+                : table.grid().covers(own.x(), own.y(), own.z());
+    }
+
+    private VectorField vector(int first) {
+        return new VectorField(component(first, 0), component(first, 1), component(first, 2));
+    }
+
+    private ScalarField component(int first, int direction) {
+        if (!table.isAxisymmetric()) {
+            Grid grid = table.grid();
+            return table.component(first + direction)
+                    .<ScalarField>map(values -> (x, y, z, t) -> scale.at(0, 0, 0, t)
+                            * grid.interpolate(values, x - origin.x(), y - origin.y(), z - origin.z()))
+                    .orElse(ScalarField.ZERO);
+        }
+        if (direction == axis) {
+            return revolved(first + 2, (_, _, _) -> 1);
+        }
+        // With (a, b) across the axis, the unit vectors of r and φ are (a, b)/r and (-b, a)/r.
+        return direction == (axis + 1) % 3
+                ? sum(revolved(first, (a, _, r) -> over(a, r)), revolved(first + 1, (_, b, r) -> over(-b, r)))
+                : sum(revolved(first, (_, b, r) -> over(b, r)), revolved(first + 1, (a, _, r) -> over(a, r)));
+    }
+
+    private ScalarField revolved(int component, Projection projection) {
+        Grid grid = table.grid();
+        return table.component(component)
+                .<ScalarField>map(values -> (x, y, z, t) -> {
+                    double a = offset((axis + 1) % 3, x, y, z);
+                    double b = offset((axis + 2) % 3, x, y, z);
+                    double r = Math.sqrt(a * a + b * b);
+                    return scale.at(0, 0, 0, t)
+                            * projection.of(a, b, r)
+                            * grid.interpolate(values, r, 0, offset(axis, x, y, z));
+                })
+                .orElse(ScalarField.ZERO);
+    }
+
+    private double offset(int direction, double x, double y, double z) {
+        return direction == 0 ? x - origin.x() : direction == 1 ? y - origin.y() : z - origin.z();
+    }
+
+    /** On the axis, symmetry leaves no component across it. */
+    private static double over(double length, double r) {
+        return r == 0 ? 0 : length / r;
+    }
+
+    /** These fields on top of others. */
+    public FieldPair addedTo(FieldPair others) {
+        FieldPair own = fields();
+        return new FieldPair(sum(others.electric(), own.electric()), sum(others.magnetic(), own.magnetic()));
+    }
+
+    private static VectorField sum(VectorField one, VectorField other) {
+        return new VectorField(sum(one.x(), other.x()), sum(one.y(), other.y()), sum(one.z(), other.z()));
+    }
+
+    private static ScalarField sum(ScalarField one, ScalarField other) {
+        if (ScalarField.ZERO.equals(one)) {
+            return other;
+        }
+        return ScalarField.ZERO.equals(other) ? one : (x, y, z, t) -> one.at(x, y, z, t) + other.at(x, y, z, t);
+    }
+
+    /** The share of a cylindrical component that lies along a direction of the mesh. */
+    @FunctionalInterface
+    private interface Projection {
+        double of(double a, double b, double r);
+    }
+}
