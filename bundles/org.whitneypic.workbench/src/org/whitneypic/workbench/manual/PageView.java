@@ -178,7 +178,6 @@ final class PageView {
     private static StyledText text(Composite parent) {
         var text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
         text.setCaret(null);
-        text.setBackground(parent.getBackground());
         text.setLineSpacing(2);
         wide().applyTo(text);
         return text;
