@@ -9,7 +9,9 @@ import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.particles.Census;
 import org.whitneypic.mesh.Mesh;
 
-/** The charge of a run's particles, and the charge that is fixed in place: backgrounds, and what insulators have caught. */
+/**
+ * The charge of a run's particles, and the charge that is fixed in place: backgrounds, and what insulators have caught.
+ */
 final class ChargeLedger {
     private final Census census;
     private final VertexCharges fixed;
@@ -34,7 +36,9 @@ final class ChargeLedger {
         Mesh mesh = operators.mesh();
         Bodies bodies = operators.bodies();
         Numbering nodes = operators.unknowns().nodes();
-        int[] cells = IntStream.range(0, mesh.cellCount()).filter(cell -> bodies.isClosed(nodes.unknown(cell, 0))).toArray();
+        int[] cells = IntStream.range(0, mesh.cellCount())
+                .filter(cell -> bodies.isClosed(nodes.unknown(cell, 0)))
+                .toArray();
         if (cells.length == 0) {
             return;
         }

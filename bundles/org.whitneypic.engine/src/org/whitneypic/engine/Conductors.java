@@ -41,8 +41,15 @@ public final class Conductors {
         Group other = device.walls().get(wallB).facets();
         Set<Integer> pieces = other.members().mapToObj(bodies::ofFacet).collect(Collectors.toSet());
         Set<Integer> theirs = vertices(other.members()).boxed().collect(Collectors.toSet());
-        int[] joined = vertices(device.walls().get(wallA).facets().members().filter(facet -> pieces.contains(bodies.ofFacet(facet)))).toArray();
-        return IntStream.concat(Arrays.stream(joined).filter(theirs::contains), Arrays.stream(joined)).mapToObj(device.mesh()::position).findFirst();
+        int[] joined = vertices(device.walls()
+                        .get(wallA)
+                        .facets()
+                        .members()
+                        .filter(facet -> pieces.contains(bodies.ofFacet(facet))))
+                .toArray();
+        return IntStream.concat(Arrays.stream(joined).filter(theirs::contains), Arrays.stream(joined))
+                .mapToObj(device.mesh()::position)
+                .findFirst();
     }
 
     private IntStream vertices(IntStream facets) {

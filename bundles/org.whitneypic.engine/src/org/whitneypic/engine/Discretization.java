@@ -13,13 +13,12 @@ public final class Discretization {
 
     private final Device device;
     private final Operators operators;
-    
+
     private double courantLimit = Double.NaN;
 
     public Discretization(Device device) {
         this.device = device;
         operators = new Operators(device);
-        
     }
 
     public Device device() {
@@ -35,9 +34,11 @@ public final class Discretization {
     }
 
     /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
- public int limitingCell() { return operators.limitingCell(); }
+    public int limitingCell() {
+        return operators.limitingCell();
+    }
 
- /** About how much memory a run with so many particles takes, in bytes. */
+    /** About how much memory a run with so many particles takes, in bytes. */
     public long bytesNeeded(long particles) {
         return BYTES_PER_CELL * device.mesh().cellCount() + BYTES_PER_PARTICLE * particles;
     }
@@ -45,6 +46,4 @@ public final class Discretization {
     Operators operators() {
         return operators;
     }
-
-    
 }

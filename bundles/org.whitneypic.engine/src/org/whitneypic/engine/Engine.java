@@ -35,7 +35,8 @@ public final class Engine implements AutoCloseable {
         Operators operators = discretization.operators();
         Mesh mesh = operators.mesh();
         var currents = new CellCurrents(mesh);
-        var charges = new ChargeLedger(operators, new Census(population, workers), population.fixedCharges(), scenario.neutralize());
+        var charges = new ChargeLedger(
+                operators, new Census(population, workers), population.fixedCharges(), scenario.neutralize());
         double[] q = charges.now().at(operators.unknowns().nodes());
         fields = Fields.of(stepping.physics(), new Fields.Start(operators, scenario, q, currents, timeStep, workers));
         if (!Vectors.isFinite(fields.electric()) || !Vectors.isFinite(fields.magnetic())) {

@@ -28,7 +28,7 @@ final class Observer {
     private final Device device;
     private final Interpolation interpolation;
     private final int speciesCount;
- private final int wallCount;
+    private final int wallCount;
     private final Population population;
     private final ChargeLedger charges;
     private final Fields fields;
@@ -47,7 +47,7 @@ final class Observer {
         this.charges = charges;
         this.fields = fields;
         magneticGauss = new MagneticGaussLaw(discretization.operators());
- wallCount = discretization.operators().adjacency().wallCount() - 1;
+        wallCount = discretization.operators().adjacency().wallCount() - 1;
         device = discretization.device();
         interpolation = discretization.operators().interpolation();
         speciesCount = scenario.species().size();
@@ -78,11 +78,13 @@ final class Observer {
                 electric,
                 magnetic,
                 charges.census().kineticEnergy(fields, time),
-                gauss.residual(fields, charges.now()), fields.balance().stream().mapToDouble(balance -> energyResidual(electric + magnetic, balance, step)).findAny(), magneticGauss.residual(fields.magnetic()),
+                gauss.residual(fields, charges.now()),
+                fields.balance().stream()
+                        .mapToDouble(balance -> energyResidual(electric + magnetic, balance, step))
+                        .findAny(),
+                magneticGauss.residual(fields),
                 IntStream.range(0, speciesCount).mapToObj(population::count).toList(),
-                IntStream.range(0, wallCount)
-                        .mapToObj(population::absorbed)
-                        .toList(),
+                IntStream.range(0, wallCount).mapToObj(population::absorbed).toList(),
                 probes.stream().map(probe -> at(probe.cell, probe.lambda)).toList());
     }
 
@@ -103,15 +105,14 @@ final class Observer {
         double[] centroid = simplex.centroid();
         double[] electric = new double[3 * mesh.cellCount()];
         double[] magnetic = new double[electric.length];
-        
+
         double[] voltages = new double[mesh.edgeCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             FieldValue value = at(cell, centroid);
-            
+
             for (int axis = 0; axis < 3; axis++) {
                 electric[3 * cell + axis] = value.electric().get(axis);
                 magnetic[3 * cell + axis] = value.magnetic().get(axis);
-                
             }
             for (int edge = 0; edge < simplex.edges(); edge++) {
                 voltages[mesh.cellEdge(cell, edge)] =
@@ -119,8 +120,7 @@ final class Observer {
             }
         }
         double[] density = charges.now().density(interpolation.unknowns().nodes(), fields.deposits());
- return new FieldSnapshot(
-                step, time, mesh, electric, magnetic, fields.currentDensity(time), density, voltages);
+        return new FieldSnapshot(step, time, mesh, electric, magnetic, fields.currentDensity(time), density, voltages);
     }
 
     ParticleSnapshot particles(int species, int most, long step, double time) {

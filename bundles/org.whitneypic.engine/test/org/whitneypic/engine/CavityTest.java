@@ -1,6 +1,7 @@
 package org.whitneypic.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class CavityTest {
         double coarse = frequencyError(8, transverseMagnetic);
         double fine = frequencyError(16, transverseMagnetic);
         assertEquals(2, Math.log(coarse / fine) / Math.log(2), 0.15);
-        assertEquals(0, fine, 6e-3);System.out.println("FIG square " + coarse + " " + fine);
+        assertEquals(0, fine, 6e-3);
     }
 
     private static double frequencyErrorInACube(int n) throws BreakdownException {
@@ -72,22 +73,32 @@ class CavityTest {
     void onTetrahedraTheFrequencyConvergesAtSecondOrder() throws BreakdownException {
         double coarse = frequencyErrorInACube(4);
         double fine = frequencyErrorInACube(8);
-        System.out.println("FIG cube " + coarse + " " + fine);
         assertEquals(2, Math.log(coarse / fine) / Math.log(2), 0.25);
+    }
+
+    /** Of B = (sin 2πx, 2, 0), only the uniform part has no divergence. This is the energy beyond that part's. */
+    private static double energyLeftOfADivergentField(int dimension, int n) throws Exception {
+        Mesh mesh = Meshes.regular(dimension, n);
+        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of()));
+        trial.initial = new FieldPair(
+                VectorField.ZERO,
+                new VectorField(
+                        (x, y, z, t) -> Math.sin(2 * Math.PI * x), new ScalarField.Constant(2), ScalarField.ZERO));
+        Outcome outcome = trial.run(5, 1);
+        outcome.assertConserving();
+        return outcome.rows().getFirst().magneticEnergy() * Constants.MU0 - 2;
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void anInitialMagneticFieldLosesItsDivergenceAndKeepsTheRest(int dimension) throws Exception {
-        Mesh mesh = Meshes.regular(dimension, 6);
-        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of()));
-        trial.initial = new FieldPair(VectorField.ZERO, new VectorField((x, y, z, t) -> Math.sin(2 * Math.PI * x), new ScalarField.Constant(2), ScalarField.ZERO));
-        Outcome outcome = trial.run(10, 1);
-        outcome.assertConserving();
-        assertEquals(2, outcome.rows().getFirst().magneticEnergy() * Constants.MU0, 0.01);
+        double fine = energyLeftOfADivergentField(dimension, 10);
+        assertEquals(0, fine, 0.01);
+        assertTrue(energyLeftOfADivergentField(dimension, 5) > 3.5 * fine, "it vanishes at second order");
     }
 
-    @ParameterizedTest @CsvSource({"0.999, true", "1.001, false"})
+    @ParameterizedTest
+    @CsvSource({"0.999, true", "1.001, false"})
     void theCourantLimitPartsStableFromUnstable(double fraction, boolean stable) throws BreakdownException {
         var trial = new Trial(Meshes.enclosed(Meshes.jittered(2, 10, 1), Impact.ABSORB));
         ScalarField rough = (x, y, z, t) -> Math.sin(91 * x * y + 57 * x);

@@ -45,7 +45,11 @@ class ConservationTest {
 
     @Property(seed = "11", tries = 12)
     void gaussLawAndTheEnergyBalanceHoldToRoundOff(
-            @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Impact impact, @ForAll Pusher pusher, @ForAll boolean neutralize)
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimension,
+            @ForAll Impact impact,
+            @ForAll Pusher pusher,
+            @ForAll boolean neutralize)
             throws BreakdownException {
         Trial trial = plasma(dimension, impact, 300, seed);
         trial.pusher = pusher;
@@ -54,7 +58,11 @@ class ConservationTest {
     }
 
     @Property(seed = "12", tries = 14)
-    void theVectorKernelAgreesWithTheScalarOne(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Impact impact, @ForAll Pusher pusher)
+    void theVectorKernelAgreesWithTheScalarOne(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimension,
+            @ForAll Impact impact,
+            @ForAll Pusher pusher)
             throws BreakdownException {
         Trial trial = plasma(dimension, impact, 2000, seed);
         trial.pusher = pusher;

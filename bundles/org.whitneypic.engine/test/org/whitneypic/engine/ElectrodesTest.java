@@ -28,7 +28,10 @@ class ElectrodesTest {
     private static final double PERIOD = 1e-8;
 
     private static Trial plates(Mesh mesh, ScalarField voltage, List<Material> materials) throws Seam.Mismatch {
-        List<Wall> walls = Stream.of("left", "right", "sheet").filter(side -> mesh.facetGroup(side).isPresent()).map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR)).toList();
+        List<Wall> walls = Stream.of("left", "right", "sheet")
+                .filter(side -> mesh.facetGroup(side).isPresent())
+                .map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR))
+                .toList();
         var trial = new Trial(new Device(mesh, walls, Meshes.seams(mesh, 1), materials));
         trial.electrodes = List.of(new Electrode(0, new ScalarField.Constant(-10)), new Electrode(1, voltage));
         double z = mesh.dimension() == 2 ? 0 : 0.4;
@@ -69,7 +72,8 @@ class ElectrodesTest {
     void aSheetStopsParticlesFromEitherSide() throws Exception {
         Mesh mesh = Meshes.withGroups(Meshes.regular(2, 4), p -> false, p -> p.x() == 0.25);
         Trial trial = plates(mesh, ScalarField.ZERO, List.of());
-        trial.add(0, new Vec3(0.1, 0.3, 0), new Vec3(1e8, 0, 0), 1).add(0, new Vec3(0.4, 0.6, 0), new Vec3(-1e8, 0, 0), 2);
+        trial.add(0, new Vec3(0.1, 0.3, 0), new Vec3(1e8, 0, 0), 1)
+                .add(0, new Vec3(0.4, 0.6, 0), new Vec3(-1e8, 0, 0), 2);
         Outcome outcome = trial.run(20, 1);
         outcome.assertConserving();
         assertEquals(-3, outcome.last().wallCharges().get(2) / Constants.QE, 1e-14);
@@ -94,8 +98,18 @@ class ElectrodesTest {
     @Test
     void wallsThatTouchThroughUnnamedMetalAreOneConductor() throws Exception {
         Mesh mesh = Meshes.regular(2, 3);
-        List<Wall> walls = Stream.of("left", "right").map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR)).toList();
-        assertEquals(0, Conductors.of(new Device(mesh, walls)).contact(0, 1).orElseThrow().x());
-        assertEquals(Optional.empty(), Conductors.of(new Device(mesh, walls, Meshes.seams(mesh, 1), List.of())).contact(0, 1));
+        List<Wall> walls = Stream.of("left", "right")
+                .map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR))
+                .toList();
+        assertEquals(
+                0,
+                Conductors.of(new Device(mesh, walls))
+                        .contact(0, 1)
+                        .orElseThrow()
+                        .x());
+        assertEquals(
+                Optional.empty(),
+                Conductors.of(new Device(mesh, walls, Meshes.seams(mesh, 1), List.of()))
+                        .contact(0, 1));
     }
 }

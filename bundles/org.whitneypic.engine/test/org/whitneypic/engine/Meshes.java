@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -30,11 +30,16 @@ public final class Meshes {
     public static Mesh jittered(int dimension, int n, long seed) {
         var random = new SplittableRandom(seed);
         double reach = (dimension == 2 ? 0.2 : 0.14) / n;
-        DoubleUnaryOperator jitter = x -> x > 1e-9 && x < 1 - 1e-9 ? x + random.nextDouble(-reach, reach) : x;
+        DoubleSupplier jitter = () -> random.nextDouble(-reach, reach);
+        Predicate<Vec3> inner =
+                p -> IntStream.range(0, dimension).allMatch(axis -> Math.abs(p.get(axis) - 0.5) < 0.499);
         return unit(
                 dimension,
                 n,
-                p -> new Vec3(jitter.applyAsDouble(p.x()), jitter.applyAsDouble(p.y()), jitter.applyAsDouble(p.z())));
+                p -> inner.test(p)
+                        ? p.plus(new Vec3(
+                                jitter.getAsDouble(), jitter.getAsDouble(), (dimension - 2) * jitter.getAsDouble()))
+                        : p);
     }
 
     public static Mesh regular(int dimension, int n) {
@@ -55,31 +60,44 @@ public final class Meshes {
                         .toList());
     }
 
-    /** A mesh with a "region" of the cells whose centroids pass one test, and a "sheet" of the facets whose corners pass another. */
+    /**
+     * A mesh with a "region" of the cells whose centroids pass one test, and a "sheet" of the facets whose corners pass
+     * another.
+     */
     public static Mesh withGroups(Mesh mesh, Predicate<Vec3> region, Predicate<Vec3> sheet) throws InputException {
         var builder = new MeshBuilder(mesh.dimension());
-        IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).forEach(p -> builder.addVertex(p.x(), p.y(), p.z()));
+        IntStream.range(0, mesh.vertexCount())
+                .mapToObj(mesh::position)
+                .forEach(p -> builder.addVertex(p.x(), p.y(), p.z()));
         for (int i = 0; i < mesh.cellCount(); i++) {
             int cell = i;
-            builder.addCell(IntStream.rangeClosed(0, mesh.dimension()).map(k -> mesh.cellVertex(cell, k)).toArray());
+            builder.addCell(IntStream.rangeClosed(0, mesh.dimension())
+                    .map(k -> mesh.cellVertex(cell, k))
+                    .toArray());
             if (region.test(mesh.centroid(cell))) {
                 builder.addToCellGroup("region", cell);
             }
         }
         for (int i = 0; i < mesh.facetCount(); i++) {
             int facet = i;
-            int[] corners = IntStream.range(0, mesh.dimension()).map(k -> mesh.facetVertex(facet, k)).toArray();
+            int[] corners = IntStream.range(0, mesh.dimension())
+                    .map(k -> mesh.facetVertex(facet, k))
+                    .toArray();
             if (Arrays.stream(corners).mapToObj(mesh::position).allMatch(sheet)) {
                 builder.addToFacetGroup("sheet", corners);
             }
-            mesh.groups().stream().filter(side -> side.dimension() < mesh.dimension() && side.contains(facet)).forEach(side -> builder.addToFacetGroup(side.name(), corners));
+            mesh.groups().stream()
+                    .filter(side -> side.dimension() < mesh.dimension() && side.contains(facet))
+                    .forEach(side -> builder.addToFacetGroup(side.name(), corners));
         }
         return builder.build(new Place("test", 0), warning -> {});
     }
 
     /** A bar of some length along x, two cells across, whose cells are 1/n wide. */
     public static Mesh bar(int dimension, int n, int length) {
-        return dimension == 2 ? Grids.rectangle(n * length, 2, length, 2.0 / n) : Grids.box(n * length, 2, 2, new Vec3(length, 2.0 / n, 2.0 / n));
+        return dimension == 2
+                ? Grids.rectangle(n * length, 2, length, 2.0 / n)
+                : Grids.box(n * length, 2, 2, new Vec3(length, 2.0 / n, 2.0 / n));
     }
 
     public static Wall wall(Mesh mesh, String side, Impact impact, Surface surface) {
@@ -91,7 +109,10 @@ public final class Meshes {
         List<String> sides = List.of("left", "right", "bottom", "top", "back", "front");
         List<Seam> seams = new ArrayList<>();
         for (int axis = firstAxis; axis < mesh.dimension(); axis++) {
-            seams.add(Seam.match(mesh, mesh.facetGroup(sides.get(2 * axis)).orElseThrow(), mesh.facetGroup(sides.get(2 * axis + 1)).orElseThrow()));
+            seams.add(Seam.match(
+                    mesh,
+                    mesh.facetGroup(sides.get(2 * axis)).orElseThrow(),
+                    mesh.facetGroup(sides.get(2 * axis + 1)).orElseThrow()));
         }
         return seams;
     }

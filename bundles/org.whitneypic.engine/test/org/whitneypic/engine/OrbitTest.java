@@ -82,7 +82,8 @@ class OrbitTest {
     void higueraCaryKeepsAForceFreeDriftAtGammaOneHundred(int dimension, KernelKind kernel) throws Exception {
         Mesh mesh = Meshes.jittered(dimension, 3, 4);
         var velocity = new Vec3(Constants.C * Math.sqrt(1 - 1e-4), 0, 0);
-        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of())).add(0, mesh.centroid(0), velocity, 0);
+        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of()))
+                .add(0, mesh.centroid(0), velocity, 0);
         trial.applied = new FieldPair(VectorField.constant(0, velocity.x() * 0.5, 0), VectorField.constant(0, 0, 0.5));
         trial.kernel = kernel;
         trial.timeStep = 1e-10;
@@ -91,7 +92,8 @@ class OrbitTest {
         assertEquals(0, trial.run(1000, 1000).velocity(0).minus(velocity).norm() / Constants.C, 1e-12);
     }
 
-    @Test void anImmobileSpeciesStaysPut() throws BreakdownException {
+    @Test
+    void anImmobileSpeciesStaysPut() throws BreakdownException {
         Trial trial = gyrating(Pusher.BORIS, KernelKind.VECTOR, 1e8);
         trial.species = List.of(Trial.ION, Trial.ELECTRON);
         Outcome outcome = trial.run(50, 50);

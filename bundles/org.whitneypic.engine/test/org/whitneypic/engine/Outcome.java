@@ -32,7 +32,7 @@ record Outcome(List<Measurement> rows, FieldSnapshot fields, ParticleSnapshot pa
         for (Measurement row : rows) {
             assertEquals(0, row.gaussResidual(), 1e-13, "Gauss' law at step " + row.step());
             assertEquals(0, row.magneticResidual(), 1e-13, "div B at step " + row.step());
- assertEquals(0, row.energyResidual().orElse(0), 1e-12, "energy balance at step " + row.step());
+            assertEquals(0, row.energyResidual().orElse(0), 1e-12, "energy balance at step " + row.step());
         }
     }
 

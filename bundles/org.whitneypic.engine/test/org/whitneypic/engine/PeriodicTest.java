@@ -29,14 +29,22 @@ import org.whitneypic.meshing.Grids;
 /** Seams, and the other walls that do not conduct. */
 class PeriodicTest {
     @Property(seed = "31", tries = 12)
-    void pathsWrapRoundThroughEdgesAndCorners(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll @IntRange(min = 1, max = 4) int n) throws Exception {
+    void pathsWrapRoundThroughEdgesAndCorners(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimension,
+            @ForAll @IntRange(min = 1, max = 4) int n)
+            throws Exception {
         Mesh mesh = Meshes.jittered(dimension, n, seed);
         var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of()));
         trial.species = List.of(new Species("grain", -Constants.QE, 1, true));
         trial.pusher = Pusher.CLASSICAL;
         trial.timeStep = 0x1p-34;
         var random = new SplittableRandom(seed);
-        List<Vec3> velocities = Stream.concat(Stream.of(new Vec3(1, 1, 1), new Vec3(-1, 1, 0), new Vec3(0, -1, 0)).map(way -> way.times(0x1p30)), Stream.generate(() -> Meshes.randomVector(1e9, random)).limit(20)).toList();
+        List<Vec3> velocities = Stream.concat(
+                        Stream.of(new Vec3(1, 1, 1), new Vec3(-1, 1, 0), new Vec3(0, -1, 0))
+                                .map(way -> way.times(0x1p30)),
+                        Stream.generate(() -> Meshes.randomVector(1e9, random)).limit(20))
+                .toList();
         velocities.forEach(velocity -> trial.add(0, Vec3.ZERO, velocity, 1));
         Outcome outcome = trial.run(77, 11);
         outcome.assertConserving();
@@ -49,10 +57,20 @@ class PeriodicTest {
     }
 
     @Property(seed = "32", tries = 24)
-    void aPlasmaKeepsTheLawsBetweenAnyWalls(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Surface surface, @ForAll Physics physics, @ForAll @IntRange(max = 2) int walledAxes) throws Exception {
+    void aPlasmaKeepsTheLawsBetweenAnyWalls(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimension,
+            @ForAll Surface surface,
+            @ForAll Physics physics,
+            @ForAll @IntRange(max = 2) int walledAxes)
+            throws Exception {
         Mesh mesh = Meshes.jittered(dimension, 4, seed);
-        List<Wall> walls = Stream.of("left", "right", "bottom", "top").limit(2L * walledAxes).map(side -> Meshes.wall(mesh, side, Impact.ABSORB, surface)).toList();
-        var trial = new Trial(new Device(mesh, walls, Meshes.seams(mesh, walledAxes), List.of())).addPlasma(200, 4e7, 1e12, seed);
+        List<Wall> walls = Stream.of("left", "right", "bottom", "top")
+                .limit(2L * walledAxes)
+                .map(side -> Meshes.wall(mesh, side, Impact.ABSORB, surface))
+                .toList();
+        var trial = new Trial(new Device(mesh, walls, Meshes.seams(mesh, walledAxes), List.of()))
+                .addPlasma(200, 4e7, 1e12, seed);
         trial.physics = physics;
         trial.run(80, 8).assertConserving();
     }
@@ -71,14 +89,21 @@ class PeriodicTest {
         trial.physics = physics;
         trial.timeStep = 2.5e-11;
         trial.probes = List.of(new Vec3(0.26, 0.03, dimension == 2 ? 0 : 0.02));
-        assertEquals(1, trial.run(500, 1).frequency(row -> row.probes().getFirst().electric().x()) / omega, 6e-3);
+        assertEquals(
+                1,
+                trial.run(500, 1)
+                                .frequency(row ->
+                                        row.probes().getFirst().electric().x())
+                        / omega,
+                6e-3);
     }
 
     /** 31,000 edges are past the size up to which the mass matrix is factored. */
     @Test
     void theIterativeSolverKeepsTheLawsAndTheBytes() throws Exception {
         Mesh mesh = Meshes.jittered(3, 16, 1);
-        var trial = new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of())).addPlasma(5000, 4e7, 1e13, 1);
+        var trial =
+                new Trial(new Device(mesh, List.of(), Meshes.seams(mesh, 0), List.of())).addPlasma(5000, 4e7, 1e13, 1);
         Outcome alone = trial.run(6, 3);
         alone.assertConserving();
         trial.threads = 3;
@@ -88,7 +113,8 @@ class PeriodicTest {
     @Test
     void sidesThatAreDividedDifferentlyAreRefusedWithThePlace() {
         Mesh mesh = Grids.rectangle(2, 4, 1, 1, p -> p.x() == 1 && p.y() == 0.5 ? new Vec3(1, 0.6, 0) : p);
-        String message = assertThrows(Seam.Mismatch.class, () -> Meshes.seams(mesh, 0)).getMessage();
+        String message =
+                assertThrows(Seam.Mismatch.class, () -> Meshes.seams(mesh, 0)).getMessage();
         assertTrue(message.contains(new Vec3(0, 0.5, 0).describe(2)) && message.contains("right"), message);
     }
 }

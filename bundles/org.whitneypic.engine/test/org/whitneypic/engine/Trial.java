@@ -33,9 +33,9 @@ final class Trial {
     boolean neutralize;
     List<Vec3> probes = List.of();
     List<Electrode> electrodes = List.of();
-List<Antenna> antennas = List.of();
-Physics physics = Physics.ELECTROMAGNETIC;
- double timeStep;
+    List<Antenna> antennas = List.of();
+    Physics physics = Physics.ELECTROMAGNETIC;
+    double timeStep;
     Pusher pusher = Pusher.BORIS;
     KernelKind kernel = KernelKind.VECTOR;
     int threads = 1;

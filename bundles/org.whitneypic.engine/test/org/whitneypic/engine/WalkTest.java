@@ -29,7 +29,7 @@ class WalkTest {
         var trial = new Trial(Meshes.enclosed(mesh, Impact.REFLECT));
         trial.species = List.of(GRAIN);
         trial.pusher = Pusher.CLASSICAL;
-        
+
         trial.timeStep = timeStep;
         for (int i = 0; i < starts.size(); i++) {
             trial.add(0, starts.get(i), velocities.get(i), 1);

@@ -69,28 +69,42 @@ public final class Seam {
         if (shared.isPresent()) {
             throw new Mismatch("both sides hold the facet at " + describe(mesh.facetVertex(shared.getAsInt(), 0)));
         }
-        OptionalInt inner = IntStream.concat(group.members(), partner.members()).filter(facet -> mesh.facetCell(facet, 1) != Mesh.NONE).findFirst();
+        OptionalInt inner = IntStream.concat(group.members(), partner.members())
+                .filter(facet -> mesh.facetCell(facet, 1) != Mesh.NONE)
+                .findFirst();
         if (inner.isPresent()) {
-            throw new Mismatch("the facet at " + describe(mesh.facetVertex(inner.getAsInt(), 0)) + " lies inside the mesh");
+            throw new Mismatch(
+                    "the facet at " + describe(mesh.facetVertex(inner.getAsInt(), 0)) + " lies inside the mesh");
         }
     }
 
     private void matchVertices() throws Mismatch {
         int[] ours = vertices(group);
-        int[] theirs = Arrays.stream(vertices(partner)).boxed().sorted(Comparator.comparingDouble(vertex -> mesh.position(vertex).dot(SKEW))).mapToInt(vertex -> vertex).toArray();
-        double[] keys = Arrays.stream(theirs).mapToDouble(vertex -> mesh.position(vertex).dot(SKEW)).toArray();
+        int[] theirs = Arrays.stream(vertices(partner))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        vertex -> mesh.position(vertex).dot(SKEW)))
+                .mapToInt(vertex -> vertex)
+                .toArray();
+        double[] keys = Arrays.stream(theirs)
+                .mapToDouble(vertex -> mesh.position(vertex).dot(SKEW))
+                .toArray();
         Vec3 shift = centre(theirs).minus(centre(ours));
-        double tolerance = TOLERANCE * group.members().mapToDouble(this::shortestEdge).min().orElseThrow();
+        double tolerance = TOLERANCE
+                * group.members().mapToDouble(this::shortestEdge).min().orElseThrow();
         for (int vertex : ours) {
             Vec3 target = mesh.position(vertex).plus(shift);
             int found = Arrays.binarySearch(keys, target.dot(SKEW) - 2 * tolerance);
-            for (int i = found < 0 ? -found - 1 : found; i < keys.length && keys[i] <= target.dot(SKEW) + 2 * tolerance; i++) {
+            for (int i = found < 0 ? -found - 1 : found;
+                    i < keys.length && keys[i] <= target.dot(SKEW) + 2 * tolerance;
+                    i++) {
                 if (mesh.position(theirs[i]).minus(target).norm() <= tolerance) {
                     images.put(vertex, theirs[i]);
                 }
             }
             if (!images.containsKey(vertex)) {
-                throw unmatched(group, "vertex at " + describe(vertex), partner, " at " + target.describe(mesh.dimension()));
+                throw unmatched(
+                        group, "vertex at " + describe(vertex), partner, " at " + target.describe(mesh.dimension()));
             }
         }
     }
@@ -99,7 +113,8 @@ public final class Seam {
         Map<List<Integer>, Integer> unclaimed = new LinkedHashMap<>();
         partner.members().forEach(facet -> unclaimed.put(corners(facet).boxed().toList(), facet));
         for (int i = 0; i < group.size(); i++) {
-            Integer facet = unclaimed.remove(corners(group.member(i)).map(this::image).sorted().boxed().toList());
+            Integer facet = unclaimed.remove(
+                    corners(group.member(i)).map(this::image).sorted().boxed().toList());
             if (facet == null) {
                 throw unmatched(group, facetAt(group.member(i)), partner, "");
             }
@@ -111,7 +126,8 @@ public final class Seam {
     }
 
     private static Mismatch unmatched(Group owner, String what, Group other, String where) {
-        return new Mismatch(Suggestions.quote(owner.name()) + " has a " + what + ", but " + Suggestions.quote(other.name()) + " has none to match it" + where);
+        return new Mismatch(Suggestions.quote(owner.name()) + " has a " + what + ", but "
+                + Suggestions.quote(other.name()) + " has none to match it" + where);
     }
 
     private String facetAt(int facet) {
@@ -128,7 +144,9 @@ public final class Seam {
 
     private double shortestEdge(int facet) {
         return IntStream.range(0, mesh.dimension())
-                .mapToDouble(k -> mesh.position(mesh.facetVertex(facet, k)).minus(mesh.position(mesh.facetVertex(facet, (k + 1) % mesh.dimension()))).norm())
+                .mapToDouble(k -> mesh.position(mesh.facetVertex(facet, k))
+                        .minus(mesh.position(mesh.facetVertex(facet, (k + 1) % mesh.dimension())))
+                        .norm())
                 .min()
                 .orElseThrow();
     }
@@ -137,7 +155,9 @@ public final class Seam {
     private Vec3 centre(int[] vertices) {
         double[] middle = new double[3];
         Arrays.setAll(middle, axis -> {
-            var range = Arrays.stream(vertices).mapToDouble(vertex -> mesh.coordinate(vertex, axis)).summaryStatistics();
+            var range = Arrays.stream(vertices)
+                    .mapToDouble(vertex -> mesh.coordinate(vertex, axis))
+                    .summaryStatistics();
             return (range.getMin() + range.getMax()) / 2;
         });
         return new Vec3(middle[0], middle[1], middle[2]);
@@ -149,7 +169,10 @@ public final class Seam {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Seam seam && mesh.equals(seam.mesh) && group.equals(seam.group) && partner.equals(seam.partner);
+        return other instanceof Seam seam
+                && mesh.equals(seam.mesh)
+                && group.equals(seam.group)
+                && partner.equals(seam.partner);
     }
 
     @Override

@@ -61,7 +61,8 @@ final class HistoryBuffer {
         return later.withResiduals(
                 Math.max(earlier.gaussResidual(), later.gaussResidual()),
                 DoubleStream.concat(earlier.energyResidual().stream(), later.energyResidual().stream())
-                        .max(), Math.max(earlier.magneticResidual(), later.magneticResidual()));
+                        .max(),
+                Math.max(earlier.magneticResidual(), later.magneticResidual()));
     }
 
     synchronized History history() {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
- * The iterative inverse: conjugate gradients, preconditioned by the diagonal. It takes no memory beside the matrix, and on
- * a mass matrix its number of iterations does not grow with the mesh.
+ * The iterative inverse: conjugate gradients, preconditioned by the diagonal. It takes no memory beside the matrix, and
+ * on a mass matrix its number of iterations does not grow with the mesh.
  *
  * @param tolerance the residual at which it stops, over the right side, both scaled by the diagonal
  */
@@ -40,7 +40,9 @@ public record ConjugateGradients(SparseMatrix matrix, double tolerance) implemen
             this.matrix = matrix;
             this.tolerance = tolerance;
             int rows = matrix.rows();
-            inverseDiagonal = IntStream.range(0, rows).mapToDouble(row -> 1 / matrix.get(row, row)).toArray();
+            inverseDiagonal = IntStream.range(0, rows)
+                    .mapToDouble(row -> 1 / matrix.get(row, row))
+                    .toArray();
             residual = new double[rows];
             direction = new double[rows];
             image = new double[rows];

@@ -19,8 +19,8 @@ public interface Inverse {
     Solver solver(Workers workers);
 
     /**
-     * A factor while making it takes no more than a few seconds, and else an iteration. Factoring n unknowns costs about
-     * n^1.5 in a plane, and n² in space. The choice depends on the size alone, so that a run repeats.
+     * A factor while making it takes no more than a few seconds, and else an iteration. Factoring n unknowns costs
+     * about n^1.5 in a plane, and n² in space. The choice depends on the size alone, so that a run repeats.
      *
      * @param places where each row's unknown lies
      * @param blockEnds the row after each diagonal block's last

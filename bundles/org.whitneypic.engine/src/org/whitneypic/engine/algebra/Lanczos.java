@@ -37,7 +37,7 @@ public final class Lanczos {
             massBefore = massX;
             massX = residual;
             Arrays.fill(x, 0);
- massSolver.solve(massX, x);
+            massSolver.solve(massX, x);
             norm = Math.sqrt(Vectors.dot(x, massX));
             beside[step] = norm;
             boolean exhausted = !(norm > 1e-6 * Math.abs(diagonal[0]));

@@ -11,8 +11,9 @@ import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * Poisson's equation on a graph: takes from a field x the gradient G φ that makes Gᵀ M x + q = 0. In a connected part of
- * the graph that no row ties to a fixed potential, q must sum to 0, and what round-off leaves of that sum is spread evenly.
+ * Poisson's equation on a graph: takes from a field x the gradient G φ that makes Gᵀ M x + q = 0. In a connected part
+ * of the graph that no row ties to a fixed potential, q must sum to 0, and what round-off leaves of that sum is spread
+ * evenly.
  */
 public final class Poisson {
     /** An iteration need not go further, since the next pass takes what it leaves. */
@@ -112,8 +113,10 @@ public final class Poisson {
         if (solver == null) {
             SparseMatrix laplacian = divergence.times(gradient);
             var pins = new SparseBuilder(places.length, places.length);
-            closedParts.forEach(part -> pins.add(part[0], part[0], part.length == 1 ? 1 : laplacian.get(part[0], part[0])));
-            solver = Inverse.of(laplacian.plus(1, pins.build()), places, TOLERANCE, places.length).solver(workers);
+            closedParts.forEach(
+                    part -> pins.add(part[0], part[0], part.length == 1 ? 1 : laplacian.get(part[0], part[0])));
+            solver = Inverse.of(laplacian.plus(1, pins.build()), places, TOLERANCE, places.length)
+                    .solver(workers);
         }
         return solver;
     }

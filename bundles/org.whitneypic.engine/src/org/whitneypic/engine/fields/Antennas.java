@@ -23,7 +23,12 @@ final class Antennas {
         this.operators = operators;
         this.antennas = antennas;
         int cellCount = operators.mesh().cellCount();
-        cells = antennas.stream().map(antenna -> antenna.cells().map(Group::members).orElseGet(() -> IntStream.range(0, cellCount)).toArray()).toArray(int[][]::new);
+        cells = antennas.stream()
+                .map(antenna -> antenna.cells()
+                        .map(Group::members)
+                        .orElseGet(() -> IntStream.range(0, cellCount))
+                        .toArray())
+                .toArray(int[][]::new);
         lambda = new double[operators.basis().simplex().corners()];
     }
 

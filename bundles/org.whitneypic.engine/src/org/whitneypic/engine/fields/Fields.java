@@ -37,10 +37,17 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
      * @param charges at the nodes at t = 0
      * @param currents where the particles leave theirs in each step
      */
-    public record Start(Operators operators, Scenario scenario, double[] charges, CellCurrents currents, double timeStep, Workers workers) {
+    public record Start(
+            Operators operators,
+            Scenario scenario,
+            double[] charges,
+            CellCurrents currents,
+            double timeStep,
+            Workers workers) {
         /** The given E, and the gradient field that makes Gauss' law hold with the conductors' voltages. */
         double[] electric(Voltages voltages, Potentials potentials, VoltageSources sources) {
-            double[] e = new Projection(operators.mesh(), scenario.initial().electric()).voltages(operators.unknowns().electric());
+            double[] e = new Projection(operators.mesh(), scenario.initial().electric())
+                    .voltages(operators.unknowns().electric());
             voltages.raise(e, 0);
             potentials.impose(e, charges);
             sources.lossless().hold(e, 0, (unknown, charge) -> {});
@@ -49,7 +56,8 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
 
         /** The given B, without its divergence. */
         double[] magnetic() {
-            double[] b = new Projection(operators.mesh(), scenario.initial().magnetic()).fluxes(operators.unknowns().magnetic());
+            double[] b = new Projection(operators.mesh(), scenario.initial().magnetic())
+                    .fluxes(operators.unknowns().magnetic());
             new MagneticGaussLaw(operators).impose(b, workers);
             return b;
         }
@@ -95,7 +103,9 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
 
     /** The charge that antennas and conduction have left at each node where Gauss' law holds, in C. */
     public final double[] deposits() {
-        return IntStream.range(0, deposits.length).mapToDouble(node -> operators.bodies().obeysGauss(node) ? deposits[node] : 0).toArray();
+        return IntStream.range(0, deposits.length)
+                .mapToDouble(node -> operators.bodies().obeysGauss(node) ? deposits[node] : 0)
+                .toArray();
     }
 
     /** The current density of particles and antennas in the step that ended at the given time, cell by cell. */

@@ -23,7 +23,8 @@ public final class GaussLaw {
         for (int node = 0; node < q.length; node++) {
             if (operators.bodies().obeysGauss(node)) {
                 worst = Math.max(worst, Math.abs(divergence.rowTimes(node, d) + q[node] + deposits[node]));
-                scale = Math.max(scale, divergence.unsignedRowTimes(node, d) + unsigned[node] + Math.abs(deposits[node]));
+                scale = Math.max(
+                        scale, divergence.unsignedRowTimes(node, d) + unsigned[node] + Math.abs(deposits[node]));
             }
         }
         return worst == 0 ? 0 : worst / scale;

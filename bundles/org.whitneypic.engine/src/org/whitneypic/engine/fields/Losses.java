@@ -13,13 +13,16 @@ final class Losses {
 
     private Losses(SparseMatrix conductance) {
         this.conductance = conductance;
-        rows = IntStream.range(0, conductance.rows()).filter(row -> conductance.start(row + 1) > conductance.start(row)).toArray();
+        rows = IntStream.range(0, conductance.rows())
+                .filter(row -> conductance.start(row + 1) > conductance.start(row))
+                .toArray();
     }
 
     /** [⋆σ] alone. */
     static Losses ohmic(Operators operators) {
         Filling filling = operators.adjacency().filling();
-        return new Losses(Hodge.assemble(operators.mesh(), operators.unknowns().electric(), operators.basis()::electric, filling::conductivity));
+        return new Losses(Hodge.assemble(
+                operators.mesh(), operators.unknowns().electric(), operators.basis()::electric, filling::conductivity));
     }
 
     /** [⋆σ], and on open boundaries a sheet with the adjacent material's wave admittance √(ε/μ). */

@@ -36,10 +36,13 @@ final class MaxwellFields extends Fields {
         Workers workers = start.workers();
         var voltages = new Voltages(operators, start.scenario().electrodes());
         var sources = new VoltageSources(operators, voltages, workers);
-        e = start.electric(voltages, new Potentials(operators, operators.permittivity(), body -> false, workers), sources);
+        e = start.electric(
+                voltages, new Potentials(operators, operators.permittivity(), body -> false, workers), sources);
         b = start.magnetic();
         losses = Losses.withRadiation(operators);
-        solver = operators.invert(losses.addedTo(operators.permittivity(), timeStep / 2)).solver(workers);
+        solver = operators
+                .invert(losses.addedTo(operators.permittivity(), timeStep / 2))
+                .solver(workers);
         electrodes = losses.isEmpty() ? sources.lossless() : sources.through(solver);
         d = operators.permittivity().times(e);
         eBefore = e.clone();

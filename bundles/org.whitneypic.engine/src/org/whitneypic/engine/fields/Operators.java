@@ -51,25 +51,38 @@ public final class Operators {
         bodies = new Bodies(adjacency, unknowns.nodes());
         basis = new WhitneyBasis(simplex, new Gradients(mesh));
         interpolation = new Interpolation(simplex, basis.gradients(), unknowns);
-        measures = IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::cellMeasure).toArray();
+        measures = IntStream.range(0, mesh.cellCount())
+                .mapToDouble(mesh::cellMeasure)
+                .toArray();
         gradient = Incidence.gradient(simplex, unknowns);
         gradientTransposed = gradient.transposed();
         curl = Incidence.curl(simplex, unknowns);
         curlTransposed = curl.transposed();
         permittivity = Hodge.assemble(mesh, unknowns.electric(), basis::electric, filling::permittivity);
-        reluctivity = Hodge.assemble(mesh, unknowns.magnetic(), basis::magnetic, cell -> 1 / filling.permeability(cell));
+        reluctivity =
+                Hodge.assemble(mesh, unknowns.magnetic(), basis::magnetic, cell -> 1 / filling.permeability(cell));
     }
 
-    public Device device() { return device; }
+    public Device device() {
+        return device;
+    }
 
-    public Adjacency adjacency() { return adjacency; }
+    public Adjacency adjacency() {
+        return adjacency;
+    }
 
-    public Bodies bodies() { return bodies; }
+    public Bodies bodies() {
+        return bodies;
+    }
 
-    public WhitneyBasis basis() { return basis; }
+    public WhitneyBasis basis() {
+        return basis;
+    }
 
     /** A cell's area or volume. */
-    public double measure(int cell) { return measures[cell]; }
+    public double measure(int cell) {
+        return measures[cell];
+    }
 
     public Mesh mesh() {
         return mesh;
@@ -128,7 +141,8 @@ public final class Operators {
         if (permittivity.rows() > 0) {
             try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
                 UnaryOperator<double[]> stiffness = e -> curlTransposed.times(reluctivity.times(curl.times(e)));
-                largest = Lanczos.largest(stiffness, permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
+                largest = Lanczos.largest(
+                        stiffness, permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
             }
         }
         return largest > 0 ? 2 / Math.sqrt(largest) : crossingTime(limitingCell());
@@ -136,7 +150,9 @@ public final class Operators {
 
     /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
     public int limitingCell() {
-        return IntStream.range(0, mesh.cellCount()).reduce((a, b) -> crossingTime(b) < crossingTime(a) ? b : a).orElseThrow();
+        return IntStream.range(0, mesh.cellCount())
+                .reduce((a, b) -> crossingTime(b) < crossingTime(a) ? b : a)
+                .orElseThrow();
     }
 
     private double crossingTime(int cell) {
@@ -145,6 +161,7 @@ public final class Operators {
             Vec3 slope = basis.gradients().vector(cell, corner);
             steepness += slope.dot(slope);
         }
-        return Math.sqrt(adjacency.filling().permittivity(cell) * adjacency.filling().permeability(cell) / steepness);
+        return Math.sqrt(
+                adjacency.filling().permittivity(cell) * adjacency.filling().permeability(cell) / steepness);
     }
 }

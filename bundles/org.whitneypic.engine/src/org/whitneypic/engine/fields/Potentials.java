@@ -26,7 +26,8 @@ final class Potentials {
      */
     Potentials(Operators operators, SparseMatrix permittivity, IntPredicate floats, Workers workers) {
         Bodies bodies = operators.bodies();
-        Vec3[] nodePlaces = Places.ofNodes(operators.mesh(), operators.unknowns().nodes());
+        Vec3[] nodePlaces =
+                Places.ofNodes(operators.mesh(), operators.unknowns().nodes());
         List<Vec3> places = new ArrayList<>();
         int[] unknowns = new int[nodePlaces.length];
         for (int node = 0; node < unknowns.length; node++) {
@@ -39,7 +40,9 @@ final class Potentials {
             }
         }
         var selection = new SparseBuilder(unknowns.length, places.size());
-        IntStream.range(0, unknowns.length).filter(node -> unknowns[node] >= 0).forEach(node -> selection.add(node, unknowns[node], 1));
+        IntStream.range(0, unknowns.length)
+                .filter(node -> unknowns[node] >= 0)
+                .forEach(node -> selection.add(node, unknowns[node], 1));
         SparseMatrix spread = selection.build();
         collector = spread.transposed();
         poisson = new Poisson(operators.gradient().times(spread), permittivity, places.toArray(Vec3[]::new), workers);

@@ -5,8 +5,8 @@ import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
- * The electrostatic update. The same currents as in an electromagnetic run move the charge at the nodes, and e follows by
- * Poisson's equation. Conduction is implicit, so that charge relaxes without ringing however long the step.
+ * The electrostatic update. The same currents as in an electromagnetic run move the charge at the nodes, and e follows
+ * by Poisson's equation. Conduction is implicit, so that charge relaxes without ringing however long the step.
  */
 final class StaticFields extends Fields {
     private final Voltages voltages;
@@ -26,7 +26,9 @@ final class StaticFields extends Fields {
         b = start.magnetic();
         q = start.charges().clone();
         losses = Losses.ohmic(operators);
-        potentials = losses.isEmpty() ? lossless : new Potentials(operators, losses.addedTo(operators.permittivity(), timeStep), body -> false, workers);
+        potentials = losses.isEmpty()
+                ? lossless
+                : new Potentials(operators, losses.addedTo(operators.permittivity(), timeStep), body -> false, workers);
         current = (unknown, charge) -> {
             operators.gradient().addRowTo(q, unknown, charge);
             deposit(unknown, charge);

@@ -13,9 +13,9 @@ import org.whitneypic.engine.parallel.Workers;
 /**
  * Ideal sources that hold bodies at their voltages, each against the first held body in its part of the mesh.
  *
- * <p>A body's vacuum field w is that of 1 V on it, with the other held bodies at 0 V and the floating ones uncharged. It
- * has no curl, and no divergence off the held bodies, so adding it changes nothing but voltages. And w·[⋆ε]e depends on
- * nothing but the voltages in e, through the capacitances w·[⋆ε]w.
+ * <p>A body's vacuum field w is that of 1 V on it, with the other held bodies at 0 V and the floating ones uncharged.
+ * It has no curl, and no divergence off the held bodies, so adding it changes nothing but voltages. And w·[⋆ε]e depends
+ * on nothing but the voltages in e, through the capacitances w·[⋆ε]w.
  */
 final class VoltageSources {
     /**
@@ -41,7 +41,8 @@ final class VoltageSources {
             if (reference != null) {
                 double[] field = voltages.unitStep(i);
                 potentials.impose(field, new double[operators.unknowns().nodes().count()]);
-                sources.add(new Source(i, reference, field, operators.permittivity().times(field)));
+                sources.add(
+                        new Source(i, reference, field, operators.permittivity().times(field)));
             }
         }
     }

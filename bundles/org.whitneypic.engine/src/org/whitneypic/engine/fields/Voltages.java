@@ -23,7 +23,8 @@ final class Voltages {
         Map<Integer, ScalarField> held = new LinkedHashMap<>();
         for (Electrode electrode : electrodes) {
             Group facets = operators.device().walls().get(electrode.wall()).facets();
-            facets.members().forEach(facet -> held.putIfAbsent(operators.bodies().ofFacet(facet), electrode.voltage()));
+            facets.members()
+                    .forEach(facet -> held.putIfAbsent(operators.bodies().ofFacet(facet), electrode.voltage()));
         }
         bodies = held.keySet().stream().mapToInt(body -> body).toArray();
         voltages = held.values().toArray(ScalarField[]::new);
@@ -49,7 +50,9 @@ final class Voltages {
         return voltages[index].at(0, 0, 0, time);
     }
 
-    /** Adds to e the step in potential at the bodies' surfaces by which their voltages have risen since the last call. */
+    /**
+     * Adds to e the step in potential at the bodies' surfaces by which their voltages have risen since the last call.
+     */
     void raise(double[] e, double time) {
         boolean risen = false;
         for (int i = 0; i < bodies.length; i++) {

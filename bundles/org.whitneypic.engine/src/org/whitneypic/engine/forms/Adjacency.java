@@ -77,7 +77,8 @@ public final class Adjacency {
         for (int theirs = 0; theirs < corners && behind != Mesh.NONE; theirs++) {
             int ours = facet;
             for (int corner = 0; corner < corners; corner++) {
-                if (corner != facet && image.applyAsInt(mesh.cellVertex(cell, corner)) == mesh.cellVertex(behind, theirs)) {
+                if (corner != facet
+                        && image.applyAsInt(mesh.cellVertex(cell, corner)) == mesh.cellVertex(behind, theirs)) {
                     ours = corner;
                 }
             }

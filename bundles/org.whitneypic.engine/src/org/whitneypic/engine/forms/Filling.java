@@ -29,11 +29,13 @@ public final class Filling {
     }
 
     public double permittivity(int cell) {
-        return Constants.EPS0 * (isVacuum(cell) ? 1 : materials.get(numbers[cell]).permittivity());
+        return Constants.EPS0
+                * (isVacuum(cell) ? 1 : materials.get(numbers[cell]).permittivity());
     }
 
     public double permeability(int cell) {
-        return Constants.MU0 * (isVacuum(cell) ? 1 : materials.get(numbers[cell]).permeability());
+        return Constants.MU0
+                * (isVacuum(cell) ? 1 : materials.get(numbers[cell]).permeability());
     }
 
     public double conductivity(int cell) {

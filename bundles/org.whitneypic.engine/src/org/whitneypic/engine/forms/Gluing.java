@@ -42,7 +42,10 @@ final class Gluing {
             edges.join(mesh.cellEdge(cell, edge), mesh.cellEdge(behind, theirs), tail > head);
             turned ^= tail > head;
         }
-        facets.join(mesh.cellFacet(cell, facet), mesh.cellFacet(behind, adjacency.cornerBehind(cell, facet, facet)), turned);
+        facets.join(
+                mesh.cellFacet(cell, facet),
+                mesh.cellFacet(behind, adjacency.cornerBehind(cell, facet, facet)),
+                turned);
     }
 
     private void hold(int cell, int facet) {
@@ -68,7 +71,10 @@ final class Gluing {
             int code = freeCodes[mesh.cellVertex(cell, form - simplex.edges())];
             return code == Numbering.NONE ? code : edgeCount + code;
         });
-        Numbering magnetic = numbering(Simplex.MAGNETIC_FORMS, (cell, form) -> form < simplex.corners() ? facetCodes[mesh.cellFacet(cell, form)] : facetCount + cell + 1);
+        Numbering magnetic = numbering(
+                Simplex.MAGNETIC_FORMS,
+                (cell, form) ->
+                        form < simplex.corners() ? facetCodes[mesh.cellFacet(cell, form)] : facetCount + cell + 1);
         return new Unknowns(nodes, electric, edgeCount, magnetic);
     }
 

@@ -35,7 +35,12 @@ public final class Hodge {
      *
      * @param material α beside each cell
      */
-    public static SparseMatrix assembleTangential(Adjacency adjacency, Surface surface, Numbering electric, WhitneyBasis basis, IntToDoubleFunction material) {
+    public static SparseMatrix assembleTangential(
+            Adjacency adjacency,
+            Surface surface,
+            Numbering electric,
+            WhitneyBasis basis,
+            IntToDoubleFunction material) {
         Mesh mesh = adjacency.mesh();
         var matrix = new SparseBuilder(electric.count(), electric.count());
         adjacency.forEach(surface, (cell, facet) -> {
@@ -48,7 +53,12 @@ public final class Hodge {
                 boolean onFacet = !basis.simplex().touches(i, facet);
                 Arrays.setAll(traces[i], k -> onFacet ? normal.cross(form[Simplex.faceCorner(facet, k)]) : Vec3.ZERO);
             }
-            add(matrix, electric, cell, traces, material.applyAsDouble(cell) * mesh.facetMeasure(mesh.cellFacet(cell, facet)));
+            add(
+                    matrix,
+                    electric,
+                    cell,
+                    traces,
+                    material.applyAsDouble(cell) * mesh.facetMeasure(mesh.cellFacet(cell, facet)));
         });
         return matrix.build();
     }
@@ -57,7 +67,8 @@ public final class Hodge {
         for (int i = 0; i < forms.length; i++) {
             int sign = numbering.sign(cell, i);
             for (int j = 0; j < forms.length && sign != 0; j++) {
-                numbering.addTo(matrix, numbering.unknown(cell, i), cell, j, sign * weight * meanProduct(forms[i], forms[j]));
+                numbering.addTo(
+                        matrix, numbering.unknown(cell, i), cell, j, sign * weight * meanProduct(forms[i], forms[j]));
             }
         }
     }

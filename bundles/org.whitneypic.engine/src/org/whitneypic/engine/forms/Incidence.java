@@ -41,7 +41,7 @@ public final class Incidence {
         return matrix.build();
     }
 
-/** D, from magnetic unknowns to cells: the flux out of each. On triangles only the side faces count. */
+    /** D, from magnetic unknowns to cells: the flux out of each. On triangles only the side faces count. */
     public static SparseMatrix divergence(Mesh mesh, Numbering magnetic) {
         var matrix = new SparseBuilder(mesh.cellCount(), magnetic.count());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -26,7 +26,7 @@ public final class Places {
         return places;
     }
 
-/** One Cartesian coordinate of a point in a cell. */
+    /** One Cartesian coordinate of a point in a cell. */
     public static double coordinate(Mesh mesh, int cell, double[] lambda, int axis) {
         double origin = mesh.coordinate(mesh.cellVertex(cell, 0), axis);
         double offset = 0;

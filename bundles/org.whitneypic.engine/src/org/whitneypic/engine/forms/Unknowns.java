@@ -1,7 +1,8 @@
 package org.whitneypic.engine.forms;
 
 /**
- * The unknowns of a device. What a seam glues together is one unknown, and a conductor holds its electric forms at zero.
+ * The unknowns of a device. What a seam glues together is one unknown, and a conductor holds its electric forms at
+ * zero.
  *
  * @param nodes the vertices, which carry charge and potential; their forms are a cell's corners
  * @param electric e, in V: first on the edges, then along z

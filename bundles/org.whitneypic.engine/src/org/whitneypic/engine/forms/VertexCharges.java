@@ -48,8 +48,8 @@ public final class VertexCharges {
         double[] sums = new double[nodes.count()];
         for (int i = 0; i < shares.length; i++) {
             sums[nodes.unknown(i / corners, i % corners)] += shares[i];
-}
-return sums;
+        }
+        return sums;
     }
 
     /** At each vertex, its node's charge and any further one, over its share of the cells around it, in C/m³. */

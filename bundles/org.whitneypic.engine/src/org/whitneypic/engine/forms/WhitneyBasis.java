@@ -52,7 +52,8 @@ public record WhitneyBasis(Simplex simplex, Gradients gradients) {
         }
         int a = simplex.tail(form);
         int b = simplex.head(form);
-        return lambda[a] * gradients.along(cell, b, v[0], v[1], v[2]) - lambda[b] * gradients.along(cell, a, v[0], v[1], v[2]);
+        return lambda[a] * gradients.along(cell, b, v[0], v[1], v[2])
+                - lambda[b] * gradients.along(cell, a, v[0], v[1], v[2]);
     }
 
     private Vec3[][] zeros(int count) {

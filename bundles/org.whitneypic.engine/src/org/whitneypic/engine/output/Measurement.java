@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
  *     vertex has had in any measurement so far
  * @param energyResidual the violation of the energy balance in the last step, over the largest field energy in any
  *     measurement so far; empty where the scheme has no such balance
- * @param magneticResidual the largest magnetic flux out of a cell, over the largest sum of unsigned fluxes that a cell has had in any measurement so far
+ * @param magneticResidual the largest magnetic flux out of a cell, over the largest sum of unsigned fluxes that a cell
+ *     has had in any measurement so far
  * @param counts the simulated particles of each species
  * @param wallCharges the charge that each wall, and then each absorbing material, has absorbed so far
  * @param probes the fields at each probe
@@ -23,7 +24,8 @@ public record Measurement(
         double magneticEnergy,
         double kineticEnergy,
         double gaussResidual,
-        OptionalDouble energyResidual, double magneticResidual,
+        OptionalDouble energyResidual,
+        double magneticResidual,
         List<Long> counts,
         List<Double> wallCharges,
         List<FieldValue> probes) {
@@ -35,6 +37,16 @@ public record Measurement(
 
     public Measurement withResiduals(double gauss, OptionalDouble energy, double magnetic) {
         return new Measurement(
-                step, time, electricEnergy, magneticEnergy, kineticEnergy, gauss, energy, magnetic, counts, wallCharges, probes);
+                step,
+                time,
+                electricEnergy,
+                magneticEnergy,
+                kineticEnergy,
+                gauss,
+                energy,
+                magnetic,
+                counts,
+                wallCharges,
+                probes);
     }
 }

@@ -71,7 +71,8 @@ public final class Workers implements AutoCloseable {
     /** A sum over rows, in pieces that do not depend on the number of threads. */
     public DoubleSupplier sum(int rows, RangeSum body) {
         double[] terms = new double[Math.max(1, rows / ROWS_PER_PART)];
-        Job loop = (part, worker) -> terms[part] = body.over(cut(rows, part, terms.length), cut(rows, part + 1, terms.length));
+        Job loop = (part, worker) ->
+                terms[part] = body.over(cut(rows, part, terms.length), cut(rows, part + 1, terms.length));
         return () -> {
             run(terms.length, loop, true);
             double sum = 0;

@@ -79,5 +79,4 @@ final class Forces {
             addVarying(p, 1, field, 0, 1);
         }
     }
-
-    }
+}

@@ -11,7 +11,8 @@ final class Mover {
     private final Walker walker;
     private final Particle particle;
 
-    Mover(Population population, Forces forces, CellCurrents currents) { dynamics = population.dynamics();
+    Mover(Population population, Forces forces, CellCurrents currents) {
+        dynamics = population.dynamics();
         this.currents = currents;
         kernel = switch (dynamics.stepping().kernel()) {
             case VECTOR -> new VectorKernel(dynamics, forces, currents);

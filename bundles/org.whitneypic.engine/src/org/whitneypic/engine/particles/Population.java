@@ -18,7 +18,7 @@ public final class Population {
     private final int cellsInTile;
     private final Tile[] tiles;
     private final long[] nextIds;
- private final VertexCharges fixedCharges;
+    private final VertexCharges fixedCharges;
     private final Particle newcomer;
 
     public Population(Dynamics dynamics) {
@@ -41,7 +41,7 @@ public final class Population {
                     dynamics.adjacency().wallCount());
         }
         fixedCharges = new VertexCharges(mesh);
- nextIds = new long[speciesCount];
+        nextIds = new long[speciesCount];
         newcomer = new Particle(dynamics.corners());
     }
 
@@ -73,9 +73,11 @@ public final class Population {
     }
 
     /** The charge that stays where it is. Particles add theirs when anything but a conductor absorbs them. */
- public VertexCharges fixedCharges() { return fixedCharges; }
+    public VertexCharges fixedCharges() {
+        return fixedCharges;
+    }
 
- public long count(int species) {
+    public long count(int species) {
         long count = 0;
         for (Tile tile : tiles) {
             count += tile.bins[species].total();

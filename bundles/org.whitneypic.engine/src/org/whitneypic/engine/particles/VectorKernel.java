@@ -23,7 +23,7 @@ final class VectorKernel implements Kernel {
         this.dynamics = dynamics;
         this.forces = forces;
         this.currents = currents;
- shape = dynamics.mesh().dimension() == 2 ? new VectorTriangles() : new VectorTetrahedra();
+        shape = dynamics.mesh().dimension() == 2 ? new VectorTriangles() : new VectorTetrahedra();
         particle = new Particle(dynamics.corners());
     }
 
@@ -36,7 +36,7 @@ final class VectorKernel implements Kernel {
         Species kind = dynamics.species().get(species);
         Bins bins = tile.bins[species];
         double halfKick = kind.charge() / kind.mass() * dynamics.stepping().timeStep() / 2;
-        
+
         tabulate(tile, bins, halfKick);
 
         for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {

@@ -17,10 +17,11 @@ final class VectorPush {
     private VectorPush() {}
 
     /**
-     * With k = qΔt/2m, t = kB and y = u + kE, sets u = y + 2 (γ y × t + (y × t) × t) / (γ² + t²) + kE, with the γ of {@link Motion}. It takes kE and kB from the kicks, and leaves v there.
- */
-static void push(Bins bins, int from, int to, Lanes lanes, Pusher pusher) {
- boolean relativistic = pusher != Pusher.CLASSICAL;
+     * With k = qΔt/2m, t = kB and y = u + kE, sets u = y + 2 (γ y × t + (y × t) × t) / (γ² + t²) + kE, with the γ of
+     * {@link Motion}. It takes kE and kB from the kicks, and leaves v there.
+     */
+    static void push(Bins bins, int from, int to, Lanes lanes, Pusher pusher) {
+        boolean relativistic = pusher != Pusher.CLASSICAL;
         double[] values = bins.values();
         double[] kicks = lanes.kicks;
 
@@ -43,12 +44,14 @@ static void push(Bins bins, int from, int to, Lanes lanes, Pusher pusher) {
             DoubleVector z = ez.add(fromArray(SHAPE, values, at + UZ));
             DoubleVector gamma2 = relativistic ? x.fma(x, y.fma(y, z.mul(z))).fma(inverseC2, one) : one;
             DoubleVector t2 = tx.fma(tx, ty.fma(ty, tz.mul(tz)));
- if (pusher == Pusher.HIGUERA_CARY) {
- DoubleVector half = gamma2.sub(t2).mul(0.5);
- DoubleVector along = x.fma(tx, y.fma(ty, z.mul(tz)));
- gamma2 = half.fma(half, along.mul(along).fma(inverseC2, t2)).sqrt().add(half);
- }
- DoubleVector gamma = relativistic ? gamma2.sqrt() : one;
+            if (pusher == Pusher.HIGUERA_CARY) {
+                DoubleVector half = gamma2.sub(t2).mul(0.5);
+                DoubleVector along = x.fma(tx, y.fma(ty, z.mul(tz)));
+                gamma2 = half.fma(half, along.mul(along).fma(inverseC2, t2))
+                        .sqrt()
+                        .add(half);
+            }
+            DoubleVector gamma = relativistic ? gamma2.sqrt() : one;
             DoubleVector turn = broadcast(SHAPE, 2.0).div(gamma2.add(t2));
             DoubleVector px = y.mul(tz).sub(z.mul(ty));
             DoubleVector py = z.mul(tx).sub(x.mul(tz));

@@ -84,9 +84,15 @@ final class VectorTetrahedra implements VectorCells {
             along1.add(fromArray(SHAPE, sums, s)).intoArray(sums, s);
             along2.add(fromArray(SHAPE, sums, s + LANES)).intoArray(sums, s + LANES);
             along3.add(fromArray(SHAPE, sums, s + 2 * LANES)).intoArray(sums, s + 2 * LANES);
-            from1.fma(along2, fromArray(SHAPE, sums, s + 3 * LANES)).sub(from2.mul(along1)).intoArray(sums, s + 3 * LANES);
-            from1.fma(along3, fromArray(SHAPE, sums, s + 4 * LANES)).sub(from3.mul(along1)).intoArray(sums, s + 4 * LANES);
-            from2.fma(along3, fromArray(SHAPE, sums, s + 5 * LANES)).sub(from3.mul(along2)).intoArray(sums, s + 5 * LANES);
+            from1.fma(along2, fromArray(SHAPE, sums, s + 3 * LANES))
+                    .sub(from2.mul(along1))
+                    .intoArray(sums, s + 3 * LANES);
+            from1.fma(along3, fromArray(SHAPE, sums, s + 4 * LANES))
+                    .sub(from3.mul(along1))
+                    .intoArray(sums, s + 4 * LANES);
+            from2.fma(along3, fromArray(SHAPE, sums, s + 5 * LANES))
+                    .sub(from3.mul(along2))
+                    .intoArray(sums, s + 5 * LANES);
         }
     }
 

@@ -40,12 +40,12 @@ final class Walker {
     private final Pusher pusher;
     private final CellCurrents currents;
     private final VertexCharges fixedCharges;
-private final double[] charges;
+    private final double[] charges;
     private final double[] change;
     private final double[] end;
 
     Walker(Dynamics dynamics, CellCurrents currents, VertexCharges fixedCharges) {
- this.fixedCharges = fixedCharges;
+        this.fixedCharges = fixedCharges;
         this.currents = currents;
         gradients = dynamics.interpolation().gradients();
         adjacency = dynamics.adjacency();
@@ -76,11 +76,13 @@ private final double[] charges;
                 throw new ArithmeticException("a particle crossed more than a million cells in one step");
             }
             int wall = adjacency.wall(p.cell, exit);
- if (wall != Adjacency.NO_WALL) {
+            if (wall != Adjacency.NO_WALL) {
                 System.arraycopy(end, 0, p.lambda, 0, end.length);
                 if (adjacency.impact(wall) == Impact.ABSORB) {
                     tile.absorbed[wall] += charge;
- if (!adjacency.is(p.cell, exit, Surface.CONDUCTOR)) { fixedCharges.add(p.cell, charge, p.lambda); }
+                    if (!adjacency.is(p.cell, exit, Surface.CONDUCTOR)) {
+                        fixedCharges.add(p.cell, charge, p.lambda);
+                    }
                     return Outcome.ABSORBED;
                 }
                 mirror(p, exit);

@@ -6,6 +6,6 @@ public enum Pusher {
     CLASSICAL,
     /** The relativistic Boris rotation. */
     BORIS,
- /** The relativistic rotation of Higuera and Cary, which keeps a force-free drift at any speed. */
- HIGUERA_CARY
+    /** The relativistic rotation of Higuera and Cary, which keeps a force-free drift at any speed. */
+    HIGUERA_CARY
 }

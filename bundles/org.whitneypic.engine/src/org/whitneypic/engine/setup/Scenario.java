@@ -12,9 +12,17 @@ import org.whitneypic.mesh.Vec3;
  * @param probes the points inside the mesh at which measurements give the solved fields
  */
 public record Scenario(
-        List<Species> species, FieldPair applied, FieldPair initial, boolean neutralize, List<Vec3> probes, List<Electrode> electrodes, List<Antenna> antennas) {
+        List<Species> species,
+        FieldPair applied,
+        FieldPair initial,
+        boolean neutralize,
+        List<Vec3> probes,
+        List<Electrode> electrodes,
+        List<Antenna> antennas) {
     public Scenario {
         species = List.copyOf(species);
-        probes = List.copyOf(probes); electrodes = List.copyOf(electrodes); antennas = List.copyOf(antennas);
+        probes = List.copyOf(probes);
+        electrodes = List.copyOf(electrodes);
+        antennas = List.copyOf(antennas);
     }
 }

@@ -56,7 +56,9 @@ class SolversTest {
         double[][] found = new double[2][matrix.rows()];
         for (int i = 0; i < found.length; i++) {
             try (var workers = new Workers(1 + 2 * i)) {
-                new ConjugateGradients(matrix, Inverse.ROUND_OFF).solver(workers).solve(matrix.times(expected), found[i]);
+                new ConjugateGradients(matrix, Inverse.ROUND_OFF)
+                        .solver(workers)
+                        .solve(matrix.times(expected), found[i]);
             }
         }
         assertArrayEquals(expected, found[0], 1e-14);

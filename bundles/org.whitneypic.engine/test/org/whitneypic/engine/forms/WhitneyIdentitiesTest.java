@@ -36,7 +36,12 @@ class WhitneyIdentitiesTest {
             return new Sample(
                     mesh,
                     simplex,
-                    Unknowns.of(new Adjacency(new Device(mesh, mesh.groups().stream().filter(side -> side.dimension() < dimension).map(side -> new Wall(side, Impact.ABSORB, Surface.MAGNETIC)).toList()))),
+                    Unknowns.of(new Adjacency(new Device(
+                            mesh,
+                            mesh.groups().stream()
+                                    .filter(side -> side.dimension() < dimension)
+                                    .map(side -> new Wall(side, Impact.ABSORB, Surface.MAGNETIC))
+                                    .toList()))),
                     new WhitneyBasis(simplex, new Gradients(mesh)),
                     new SplittableRandom(seed));
         }
