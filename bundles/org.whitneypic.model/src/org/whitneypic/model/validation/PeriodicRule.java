@@ -42,7 +42,8 @@ final class PeriodicRule implements Rule {
                             pair,
                             Literals.PERIODIC__PARTNER,
                             "the sides do not match under a translation: " + mismatch.getMessage()
-                                    + ". Mesh one as a copy of the other, which Gmsh does with Periodic Curve or Periodic Surface.");
+                                    + ". Mesh one as a copy of the other, which Gmsh does with Periodic Curve"
+                                    + " or Periodic Surface.");
                 }
             }
         }

@@ -239,7 +239,8 @@ class CaseValidatorTest {
         assertFinds(lower + "<material region='left' permittivity='2*2'/>");
         assertFinds(
                 lower + "<material region='left' particles='absorb'/>",
-                "3: material 'left': it overlaps material 'lower' in line 2 at (0.666667, 0.333333) m, but differs from it in permittivity and particles.");
+                "3: material 'left': it overlaps material 'lower' in line 2 at (0.666667, 0.333333) m, but"
+                        + " differs from it in permittivity and particles.");
         assertFinds(lower + lower, "names this region too");
     }
 
@@ -252,7 +253,8 @@ class CaseValidatorTest {
     @Test
     void aFaultyMaterialKeepsTheCourantLimitFromBeingAsked() throws InputException {
         assertFinds(
-                "<variable name='k' value='1+'/><material region='lower' permittivity='k'/><run name='r' steps='1' timeStep='1'/>",
+                "<variable name='k' value='1+'/><material region='lower' permittivity='k'/><run name='r'"
+                        + " steps='1' timeStep='1'/>",
                 "variable 'k'");
         assertFinds(
                 "<material region='lower' conductivity='1/0'/><run name='r' steps='1' timeStep='1'/>", "conductivity");

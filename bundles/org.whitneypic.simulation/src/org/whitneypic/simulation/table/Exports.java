@@ -24,6 +24,9 @@ final class Exports implements TableDialect {
     private static final Pattern COMPONENT =
             Pattern.compile("(?i)(?<![\\w.])(?:\\w+\\.)*([ebh])[_.]?([xyzr]|phi|theta)(?:_?re)?(?![\\w.])");
 
+    /** As in "B x", where spaces do not separate the columns. */
+    private static final Pattern SPACED = Pattern.compile("(?i)((?:^|[,;\\t])[ \"]*[ebh]) ([xyzr]|phi|theta)\\b");
+
     /** What COMSOL adds to the columns of a sweep, as in "@ t=0". */
     private static final Pattern SWEEP = Pattern.compile("\\s*@\\s*(\\d+:\\s*)?\\w+=[^\\s,;\"]+");
 
@@ -93,8 +96,9 @@ final class Exports implements TableDialect {
     }
 
     private static String plain(String header) {
+        String joined = header.matches(".*[,;\\t].*") ? SPACED.matcher(header).replaceAll("$1$2") : header;
         return COMPONENT
-                .matcher(SWEEP.matcher(header).replaceAll(""))
+                .matcher(SWEEP.matcher(joined).replaceAll(""))
                 .replaceAll(name -> name.group(1) + ("theta".equalsIgnoreCase(name.group(2)) ? "phi" : name.group(2)));
     }
 }

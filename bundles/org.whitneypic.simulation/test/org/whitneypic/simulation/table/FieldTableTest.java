@@ -100,11 +100,16 @@ class FieldTableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "% Model: coil.mph\n% Dimension: 2\n% Nodes: 4\n% Description: Magnetic flux density, z component\n% Length unit: mm\n% x   y   mf.Bz (mT) @ t=0   mf.normB (T) @ t=0\n0 0 1 9\n10 0 3 9\n0 10 1 9\n10 10 3 9\n",
+                "% Model: coil.mph\n% Dimension: 2\n% Nodes: 4\n% Description: Magnetic flux density, z component\n"
+                        + "% Length unit: mm\n% x   y   mf.Bz (mT) @ t=0   mf.normB (T) @ t=0\n0 0 1 9\n10 0 3 9\n"
+                        + "0 10 1 9\n10 10 3 9\n",
                 "% Model,coil.mph\n% Length unit,cm\n% X,Y,comp1.mf.Bz (T)\n0,0,1E-3\n1,0,3E-3\n0,1,1E-3\n1,1,3E-3\n",
-                "  x [mm]  y [mm]  z [mm]  BzRe [V.s/m^2]\n----------------------\n0 0 4 1e-3\n10 0 4 3e-3\n0 10 4 1e-3\n10 10 4 3e-3\n",
+                "  x [mm]  y [mm]  z [mm]  BzRe [V.s/m^2]\n----------------------\n0 0 4 1e-3\n10 0 4 3e-3\n"
+                        + "0 10 4 1e-3\n10 10 4 3e-3\n",
                 "#x [mm];y [mm];Hz [Oe]\n0;0;10\n10;0;30\n0;10;10\n10;10;30\n",
-                " 2 2 1 2\n 1 X [CM]\n 2 Y [CM]\n 3 Z [CM]\n 4 BZ [GAUSS]\n 0 [CGS]\n0 0 0 10\n0 1 0 10\n1 0 0 30\n1 1 0 30\n",
+                " 2 2 1 2\n 1 X [CM]\n 2 Y [CM]\n 3 Z [CM]\n 4 BZ [GAUSS]\n 0 [CGS]\n0 0 0 10\n0 1 0 10\n1 0 0 30\n"
+                        + "1 1 0 30\n",
+                "X,B Z [mT]\n0,1\n0.01,3\n",
                 "x;B_z\r\nm;T\r\n0;0,0010\r\n0,01;0,0030\r\n0,01;0,0030\r\n"
             })
     void eachProgramsExportGivesTheSameField(String text) throws Exception {
