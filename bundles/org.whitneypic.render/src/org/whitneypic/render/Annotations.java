@@ -84,10 +84,12 @@ final class Annotations {
             double size = bounds.size().get(along);
             String name = (axis < 3 ? "" : "cut at ") + Triad.name(along) + " ";
             String text = axis < 3
-                    ? length(bounds.min().get(axis), size, unit) + " to " + length(bounds.max().get(axis), size, unit)
+                    ? length(bounds.min().get(axis), size, unit) + " to "
+                            + length(bounds.max().get(axis), size, unit)
                     : "= " + length(figure.cutLevel().orElseThrow(), size, unit);
             text += " " + unit.symbol();
-            if (x > plot.x() && x + painter.textWidth(name + text) > figure.layout().width()) {
+            if (x > plot.x()
+                    && x + painter.textWidth(name + text) > figure.layout().width()) {
                 x = plot.x();
                 y += line;
             }

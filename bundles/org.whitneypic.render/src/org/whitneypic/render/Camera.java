@@ -71,7 +71,8 @@ public record Camera(Vec3 centre, double zoom, Frame frame, Orientation orientat
     /** Straight along an axis. A cut across another axis would be a mere line, so it turns too. */
     public Camera along(int axis) {
         return with(
-                Orientation.along(axis), cut.across().isAxis() ? new Cut(Cut.Across.ofAxis(axis), cut.position()) : cut);
+                Orientation.along(axis),
+                cut.across().isAxis() ? new Cut(Cut.Across.ofAxis(axis), cut.position()) : cut);
     }
 
     /** From the side that shows both depth and the cut. */

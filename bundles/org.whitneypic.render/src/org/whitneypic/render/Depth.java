@@ -37,7 +37,7 @@ final class Depth {
         return !isFlat() && z + SLACK + ROUND_OFF * Math.abs(z) < nearest[index];
     }
 
-    /** For a line, whose breadth reaches into the slope that it lies on: it is hidden only if its neighbours are too. */
+    /** For a line, whose breadth reaches into the slope that it lies on: hidden only if its neighbours are too. */
     boolean hidesLine(int index, double z) {
         return hides(index, z + 1)
                 && hides(Math.max(0, index - 1), z + 1)

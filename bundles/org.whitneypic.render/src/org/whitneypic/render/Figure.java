@@ -87,7 +87,14 @@ public final class Figure {
         double row = (y - layout.plot().y()) * layout.scale();
         Stage.Hit hit = stage.hit(column, row, REACH * layout.scale());
         Viewport viewport = viewport();
-        return Optional.of(new Pick(scene.mesh(), hit.point(), hit.cell(), hit.facet(), viewport.metres(REACH), viewport.orientation(), viewport.stretch()));
+        return Optional.of(new Pick(
+                scene.mesh(),
+                hit.point(),
+                hit.cell(),
+                hit.facet(),
+                viewport.metres(REACH),
+                viewport.orientation(),
+                viewport.stretch()));
     }
 
     /** The cloud whose entry in the legend is at a point of the figure. */

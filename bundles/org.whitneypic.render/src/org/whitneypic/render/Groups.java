@@ -21,7 +21,8 @@ final class Groups {
     /** The middle of the member that is nearest to the mean of all. */
     static Vec3 heart(Mesh mesh, Group group) {
         List<Vec3> places = group.members()
-                .mapToObj(member -> group.dimension() == mesh.dimension() ? mesh.centroid(member) : middle(mesh, member))
+                .mapToObj(
+                        member -> group.dimension() == mesh.dimension() ? mesh.centroid(member) : middle(mesh, member))
                 .toList();
         Vec3 mean = places.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / places.size());
         return places.stream()

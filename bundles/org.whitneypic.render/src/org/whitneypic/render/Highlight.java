@@ -5,7 +5,7 @@ import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * Something marked on a mesh. Later ones cover earlier ones, and strong ones cover the rest.
+ * Something marked on a mesh. Later ones cover earlier ones, strong ones cover the rest, and points cover all.
  *
  * @param series chooses the colour, as in {@link Theme#series}
  * @param label written beside the shape, unless it is empty

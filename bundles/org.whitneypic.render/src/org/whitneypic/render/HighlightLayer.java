@@ -42,7 +42,8 @@ final class HighlightLayer {
     static List<Label> draw(Pen pen, Stage stage, List<Highlight> highlights, Theme theme) {
         List<Label> labels = new ArrayList<>();
         for (Highlight highlight : highlights.stream()
-                .sorted(Comparator.comparing(Highlight::strong))
+                .sorted(Comparator.comparing((Highlight each) -> each.shape() instanceof Highlight.Points)
+                        .thenComparing(Highlight::strong))
                 .toList()) {
             HighlightLayer layer = new HighlightLayer(pen, stage, theme, highlight);
             Optional<Vec3> anchor = layer.draw(highlight.shape());
@@ -50,6 +51,7 @@ final class HighlightLayer {
                 labels.add(new Label(highlight.label(), anchor.get(), layer.rgb, layer.strong));
             }
         }
+        labels.sort(Comparator.comparing(Label::strong));
         return labels;
     }
 

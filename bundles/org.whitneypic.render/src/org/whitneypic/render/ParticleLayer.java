@@ -19,6 +19,7 @@ final class ParticleLayer {
     private final Pen pen;
     /** The depth without any particles. */
     private final Depth staged;
+
     private final Raster raster;
     private final Raster ground;
     private final Viewport viewport;
@@ -90,7 +91,7 @@ final class ParticleLayer {
         for (int i = 0; i < positions.length / 3; i++) {
             Vec3 place = VectorField.at(positions, i);
             int index = pixel(place);
-            double front = viewport.nearness(place) + 1;
+            double front = depth.isFlat() ? 0 : viewport.nearness(place) + 1;
             if (index >= 0 && !before.hides(index, front)) {
                 depth.claim(index, front);
                 counts[index] = (byte) Math.min(Byte.MAX_VALUE, counts[index] + 1);

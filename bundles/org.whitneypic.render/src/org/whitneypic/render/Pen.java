@@ -43,11 +43,11 @@ record Pen(Raster raster, Viewport viewport, Depth depth, double ghost) {
         }
     }
 
-    /** One of a mesh's many lines, which is the fainter the shorter. */
+    /** One of a mesh's many lines, which is the fainter the shorter it is before any stretching. */
     void edge(Projection seen, int from, int to, int rgb, double opacity) {
         double scale = viewport.scale();
-        double dx = seen.x[to] - seen.x[from];
-        double dy = seen.y[to] - seen.y[from];
+        double dx = (seen.x[to] - seen.x[from]) * Math.min(1, viewport.stretch());
+        double dy = (seen.y[to] - seen.y[from]) / Math.max(1, viewport.stretch());
         double square = dx * dx + dy * dy;
         if (square > HIDDEN * HIDDEN * scale * scale) {
             double clarity = Math.min(1, (Math.sqrt(square) / scale - HIDDEN) / (CLEAR - HIDDEN));

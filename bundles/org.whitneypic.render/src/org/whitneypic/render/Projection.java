@@ -74,7 +74,12 @@ final class Projection {
         int b = triangles.corner(triangle, 1);
         int c = triangles.corner(triangle, 2);
         return ramp(
-                a, b, c, triangles.value(a, ofVertices), triangles.value(b, ofVertices), triangles.value(c, ofVertices));
+                a,
+                b,
+                c,
+                triangles.value(a, ofVertices),
+                triangles.value(b, ofVertices),
+                triangles.value(c, ofVertices));
     }
 
     /** Which of some lines, given as pairs of points, is nearest and within so many pixels; or {@link Mesh#NONE}. */

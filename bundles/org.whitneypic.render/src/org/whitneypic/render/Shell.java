@@ -80,8 +80,7 @@ final class Shell implements Triangles {
 
     /** Whether a triangle is on the mesh's boundary and turns its outside to the viewer, who looks through it. */
     boolean isNearWall(int triangle, Vec3 towardsViewer) {
-        return mesh.facetCell(facets[triangle], 1) == Mesh.NONE
-                && normals[triangle].dot(towardsViewer) > -1e-9;
+        return mesh.facetCell(facets[triangle], 1) == Mesh.NONE && normals[triangle].dot(towardsViewer) > -1e-9;
     }
 
     /** From 0 to 1, under a lamp above the viewer's left shoulder. Both sides are alike. */
@@ -127,8 +126,9 @@ final class Shell implements Triangles {
     /** A triangle's unit normal, by the right-hand rule from one of its edges. */
     private Vec3 wing(int triangle, int from, int to) {
         Vec3 start = position(from);
-        Vec3 normal =
-                position(to).minus(start).cross(position(third(triangle, from, to)).minus(start));
+        Vec3 normal = position(to)
+                .minus(start)
+                .cross(position(third(triangle, from, to)).minus(start));
         return normal.times(1 / normal.norm());
     }
 

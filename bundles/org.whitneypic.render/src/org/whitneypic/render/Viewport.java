@@ -21,7 +21,8 @@ public record Viewport(Vec3 centre, Orientation orientation, double density, dou
         double down = plot.height() / camera.frame().height();
         double fitted = FILL * (camera.stretched() ? across : Math.min(across, down));
         double stretch = camera.stretched() ? down / across : 1;
-        return new Viewport(camera.centre(), camera.orientation(), fitted * camera.zoom() * scale, stretch, plot, scale);
+        return new Viewport(
+                camera.centre(), camera.orientation(), fitted * camera.zoom() * scale, stretch, plot, scale);
     }
 
     /** The place under a figure's point that is as far away as the centre, in m. */

@@ -62,8 +62,7 @@ class GeometryTest {
     @Test
     void doubleScaleDoublesThePixelsAndMovesNothing() {
         Figure plain = Scenes.draw(Scene.of(MESH));
-        Figure sharp = new Renderer()
-                .render(Scene.of(MESH), FITTED, Scenes.bare(300, 200, 2), Theme.LIGHT);
+        Figure sharp = new Renderer().render(Scene.of(MESH), FITTED, Scenes.bare(300, 200, 2), Theme.LIGHT);
         assertEquals(600, sharp.raster().width());
         assertEquals(400, sharp.raster().height());
         assertEquals(plain.pick(120.5, 70.5), sharp.pick(120.5, 70.5));
@@ -127,7 +126,8 @@ class GeometryTest {
         Pick pick = figure.pick(100.5, 60.5).orElseThrow();
         assertEquals(new Locator(strip).locate(pick.point(), new double[3]), pick.cell());
         assertEquals(0.5, pick.miss(figure.viewport().place(100.5, 63.5)), 1e-9);
-        assertEquals(1, Scenes.draw(Scene.of(Grids.rectangle(8, 2, 4, 1))).viewport().stretch());
+        assertEquals(
+                1, Scenes.draw(Scene.of(Grids.rectangle(8, 2, 4, 1))).viewport().stretch());
     }
 
     private static double areaOf(Highlight.Shape shape) {

@@ -36,7 +36,11 @@ public final class RenderBenchmark {
         FieldSnapshot solid = waves(Grids.box(44, 44, 44, new Vec3(1, 1, 1)));
         timeSolid("511,104 tetrahedra", solid, List.of(), layout);
         double[] some = Arrays.copyOf(positions, 3 * 65_000);
-        timeSolid("with 65,000 particles", solid, List.of(new Cloud(Scenes.particles(true, 0, some, some), 0, true, List.of())), layout);
+        timeSolid(
+                "with 65,000 particles",
+                solid,
+                List.of(new Cloud(Scenes.particles(true, 0, some, some), 0, true, List.of())),
+                layout);
     }
 
     private static void timeSolid(String name, FieldSnapshot fields, List<Cloud> clouds, Layout layout) {
@@ -48,7 +52,8 @@ public final class RenderBenchmark {
         System.out.printf(Locale.ROOT, "%-24s %5.0f", name, (System.nanoTime() - began) / 1e6);
         List<IntConsumer> kinds = List.of(
                 frame -> renderer.render(scene, first.turned(0.02 * frame, 0), layout, Theme.LIGHT),
-                frame -> renderer.render(scene, first.cutting(Cut.Across.SIGHT).turned(0.02 * frame, 0), layout, Theme.LIGHT),
+                frame -> renderer.render(
+                        scene, first.cutting(Cut.Across.SIGHT).turned(0.02 * frame, 0), layout, Theme.LIGHT),
                 frame -> renderer.render(scene, first.cuttingAt((double) frame / FRAMES), layout, Theme.LIGHT),
                 frame -> renderer.render(scene(fields, frame % 2 == 0, clouds), first, layout, Theme.LIGHT));
         for (IntConsumer kind : kinds) {

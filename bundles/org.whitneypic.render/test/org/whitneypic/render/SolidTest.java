@@ -23,8 +23,10 @@ import org.whitneypic.meshing.Grids;
 class SolidTest {
     private static final Vec3 ONES = new Vec3(1, 1, 1);
     private static final Mesh CUBE = Grids.box(4, 4, 4, ONES);
-    private static final Scene FIELD =
-            Scenes.coloured(Scenes.fields(CUBE, p -> new Vec3(p.x() + 2 * p.y() - 3 * p.z(), 0, 0)), new Quantity.ChargeDensity(), true);
+    private static final Scene FIELD = Scenes.coloured(
+            Scenes.fields(CUBE, p -> new Vec3(p.x() + 2 * p.y() - 3 * p.z(), 0, 0)),
+            new Quantity.ChargeDensity(),
+            true);
     private static final Camera FIRST = Camera.suiting(FIELD);
 
     @Test
@@ -41,12 +43,17 @@ class SolidTest {
         for (int triangle = 0; triangle < section.count(); triangle++) {
             Vec3 a = section.position(section.corner(triangle, 0));
             Vec3 b = section.position(section.corner(triangle, 1));
-            sum += b.minus(a).cross(section.position(section.corner(triangle, 2)).minus(a)).norm() / 2;
+            sum += b.minus(a)
+                            .cross(section.position(section.corner(triangle, 2)).minus(a))
+                            .norm()
+                    / 2;
         }
         assertEquals(area, sum, 1e-9);
         double length = 0;
         for (int i = 0; i < section.rim.length; i += 2) {
-            length += section.position(section.rim[i]).minus(section.position(section.rim[i + 1])).norm();
+            length += section.position(section.rim[i])
+                    .minus(section.position(section.rim[i + 1]))
+                    .norm();
         }
         assertEquals(perimeter, length, 1e-9);
     }
@@ -125,7 +132,9 @@ class SolidTest {
         Vec3 behind = new Vec3(0.5, 0.5, 0.4);
         for (int count : new int[] {1000, 70_000}) {
             assertEquals(0, Scenes.differences(empty, draw(Scenes.of(CUBE, cloud(0, behind, count)), FIRST)));
-            assertNotEquals(0, Scenes.differences(empty, draw(Scenes.of(CUBE, cloud(0, new Vec3(0.5, 0.5, 0.6), count)), FIRST)));
+            assertNotEquals(
+                    0,
+                    Scenes.differences(empty, draw(Scenes.of(CUBE, cloud(0, new Vec3(0.5, 0.5, 0.6), count)), FIRST)));
         }
         int dimmed = Scenes.colourAt(draw(Scenes.of(CUBE, cloud(0, behind, 1)), FIRST), behind);
         assertNotEquals(Theme.DARK.series(0), dimmed);
@@ -138,7 +147,8 @@ class SolidTest {
         assertArrayEquals(
                 Arrays.copyOf(draw(arrows(new Vec3(1, 0, 0)), FIRST.along(2)).raster().pixels, 300 * 120),
                 Arrays.copyOf(draw(arrows(new Vec3(0, 0, 1)), side).raster().pixels, 300 * 120));
-        assertNotEquals(0, Scenes.differences(draw(arrows(new Vec3(0, 0, 1)), side), draw(arrows(new Vec3(1, 0, 0)), side)));
+        assertNotEquals(
+                0, Scenes.differences(draw(arrows(new Vec3(0, 0, 1)), side), draw(arrows(new Vec3(1, 0, 0)), side)));
     }
 
     @Test
@@ -149,8 +159,11 @@ class SolidTest {
         Figure plain = draw(bare, camera);
         Vec3 place = new Vec3(0.45, 0.6, 0);
         Viewport viewport = plain.viewport();
-        assertTrue(back.contains(plain.pick(viewport.pointX(place), viewport.pointY(place)).orElseThrow().facet()));
-        Figure marked = draw(bare.withHighlights(List.of(new Highlight(new Highlight.Members(back), 0, "", false))), camera);
+        assertTrue(back.contains(plain.pick(viewport.pointX(place), viewport.pointY(place))
+                .orElseThrow()
+                .facet()));
+        Figure marked =
+                draw(bare.withHighlights(List.of(new Highlight(new Highlight.Members(back), 0, "", false))), camera);
         double area = Scenes.differences(plain, marked) * Math.pow(viewport.metres(1), 2);
         assertEquals(camera.orientation().towardsViewer().z(), area, 0.05);
     }
@@ -158,7 +171,8 @@ class SolidTest {
     @Test
     void aCubesContoursAreItsTwelveEdges() {
         Shell walls = new Solid(CUBE).walls;
-        assertEquals(12 * 4, walls.contours(new Projection(walls, draw(FIELD, FIRST).viewport())).length / 2);
+        assertEquals(
+                12 * 4, walls.contours(new Projection(walls, draw(FIELD, FIRST).viewport())).length / 2);
     }
 
     @Test

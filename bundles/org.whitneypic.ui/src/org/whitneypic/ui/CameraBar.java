@@ -8,7 +8,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,38 +26,52 @@ public final class CameraBar extends Composite {
     private final Control views;
     private final Combo across;
     private final Scale position;
-    private final Button stretch;
+    private final IAction stretch;
+    private final Control stretchTool;
 
     public CameraBar(Composite parent, MeshCanvas canvas) {
         super(parent, SWT.NONE);
         this.canvas = canvas;
         GridDataFactory.fillDefaults().applyTo(this);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(2, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 2)
+                .spacing(2, 0)
+                .applyTo(this);
         across = new Combo(this, SWT.READ_ONLY);
         across.setItems(Arrays.stream(Cut.Across.values()).map(CameraBar::label).toArray(String[]::new));
         across.setToolTipText("The plane that cuts the mesh");
-        across.addListener(SWT.Selection, _ -> canvas.look(camera -> camera.cutting(Cut.Across.values()[across.getSelectionIndex()])));
+        across.addListener(
+                SWT.Selection,
+                _ -> canvas.look(camera -> camera.cutting(Cut.Across.values()[across.getSelectionIndex()])));
         GridDataFactory.swtDefaults().applyTo(across);
         position = new Scale(this, SWT.HORIZONTAL);
         position.setMaximum(STEPS);
         position.setToolTipText("The position of the cut");
-        position.addListener(SWT.Selection, _ -> canvas.look(camera -> camera.cuttingAt((double) position.getSelection() / STEPS)));
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(position);
+        position.addListener(
+                SWT.Selection, _ -> canvas.look(camera -> camera.cuttingAt((double) position.getSelection() / STEPS)));
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(position);
         views = createViews();
-        stretch = new Button(this, SWT.CHECK);
-        stretch.setText(CameraMenu.STRETCH);
-        stretch.setToolTipText("Gives x and y scales of their own");
-        stretch.addListener(SWT.Selection, _ -> canvas.refit(camera -> camera.stretching(stretch.getSelection())));
-        GridDataFactory.swtDefaults().applyTo(stretch);
+        stretch = Actions.check(CameraMenu.STRETCH, false, on -> canvas.refit(camera -> camera.stretching(on)));
+        stretchTool = tool(stretch);
         canvas.addFigureListener(this::refresh);
         refresh();
     }
 
     private Control createViews() {
         IAction menu = Actions.menu("Standard Views", this, items -> CameraMenu.addViews(items, canvas));
-        ResourceLocator.imageDescriptorFromBundle(CameraBar.class, "icons/views.svg").ifPresent(menu::setImageDescriptor);
+        ResourceLocator.imageDescriptorFromBundle(CameraBar.class, "icons/views.svg")
+                .ifPresent(menu::setImageDescriptor);
+        return tool(menu);
+    }
+
+    private Control tool(IAction action) {
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        tools.add(menu);
+        tools.add(action);
         Control control = tools.createControl(this);
         GridDataFactory.swtDefaults().applyTo(control);
         addListener(SWT.Dispose, _ -> tools.dispose());
@@ -78,7 +91,7 @@ public final class CameraBar extends Composite {
     private void refresh() {
         boolean solid = canvas.isSolid();
         boolean strip = canvas.mesh().filter(Camera::isStrip).isPresent();
-        boolean changed = show(this, solid || strip) | show(stretch, strip);
+        boolean changed = show(this, solid || strip) | show(stretchTool, strip);
         for (Control control : new Control[] {across, position, views}) {
             changed |= show(control, solid);
         }
@@ -98,7 +111,7 @@ public final class CameraBar extends Composite {
             position.setSelection(step);
         }
         position.setEnabled(cut.across() != Cut.Across.NOTHING);
-        stretch.setSelection(camera.stretched());
+        stretch.setChecked(camera.stretched());
     }
 
     /** Says whether that changed anything. */

@@ -32,8 +32,8 @@ import org.whitneypic.render.Theme;
 import org.whitneypic.render.Viewport;
 
 /**
- * Shows a scene with its axes, or a message. The wheel zooms, dragging pans triangles and turns tetrahedra, and a double
- * click fits the mesh. Scenes are drawn in the background, and the last picture stays until the next is ready.
+ * Shows a scene with its axes, or a message. The wheel zooms, dragging pans triangles and turns tetrahedra, and a
+ * double click fits the mesh. Scenes are drawn in the background, and the last picture stays until the next is ready.
  */
 public final class MeshCanvas extends Canvas {
     private record Request(Scene scene, Camera camera, Layout layout, Theme theme) {}
@@ -69,11 +69,7 @@ public final class MeshCanvas extends Canvas {
         Request last = request;
         boolean alike =
                 last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
-        draw(
-                scene,
-                last != null && alike
-                        ? last.camera
-                        : Camera.suiting(scene));
+        draw(scene, last != null && alike ? last.camera : Camera.suiting(scene));
     }
 
     /** Shows a few sentences in place of a picture. */
@@ -144,8 +140,7 @@ public final class MeshCanvas extends Canvas {
 
     /** The viewport of the picture last asked for, which may be ahead of the one on the screen. */
     Optional<Viewport> viewport() {
-        return Optional.ofNullable(request)
-                .map(last -> last.layout.viewport(last.camera));
+        return Optional.ofNullable(request).map(last -> last.layout.viewport(last.camera));
     }
 
     /** The camera last asked for. */

@@ -33,7 +33,9 @@ class HistoryChartsTest {
                 1 - cos * cos,
                 0.5,
                 step * 1e-18,
-                OptionalDouble.empty(), 0, List.of(step),
+                OptionalDouble.empty(),
+                0,
+                List.of(step),
                 List.of(-1e6 * time * time),
                 List.of(new FieldValue(Vec3.ZERO, Vec3.ZERO), new FieldValue(new Vec3(0, cos, 40 * cos), Vec3.ZERO)));
     }
@@ -82,7 +84,8 @@ class HistoryChartsTest {
     @Test
     void theMagneticResidualIsShownWhereThereIsOne() {
         var row = new Measurement(0, 0, 1, 1, 0, 1e-16, OptionalDouble.empty(), 3e-15, List.of(), List.of(), List.of());
-        Series magnetic = ((Plot) new TimeCharts(List.of(row), 3).residuals()).series().getLast();
+        Series magnetic =
+                ((Plot) new TimeCharts(List.of(row), 3).residuals()).series().getLast();
         assertEquals("magnetic Gauss", magnetic.name());
         assertEquals(3e-15, magnetic.y()[0]);
     }
@@ -90,10 +93,14 @@ class HistoryChartsTest {
     @Test
     void aRunWithNoMagneticFieldHasChartsOfFiniteRange() {
         var still = new FieldValue(new Vec3(1, 0, 0), Vec3.ZERO);
-        List<Measurement> rows = LongStream.range(0, 20).mapToObj(step -> new Measurement(step, step * STEP, 1, 0, 0, 0, OptionalDouble.empty(), 0, List.of(), List.of(), List.of(still))).toList();
+        List<Measurement> rows = LongStream.range(0, 20)
+                .mapToObj(step -> new Measurement(
+                        step, step * STEP, 1, 0, 0, 0, OptionalDouble.empty(), 0, List.of(), List.of(), List.of(still)))
+                .toList();
         var totals = new TimeCharts(rows, 3);
         var probe = new ProbeCharts(List.of("gap"), 0, ProbeField.B);
-        for (Chart chart : List.of(totals.energies(), totals.residuals(), probe.signal(rows, rows), probe.spectrum(rows))) {
+        for (Chart chart :
+                List.of(totals.energies(), totals.residuals(), probe.signal(rows, rows), probe.spectrum(rows))) {
             double span = Window.around((Plot) chart).y().places().span();
             assertTrue(span > 0 && Double.isFinite(span));
         }

@@ -65,7 +65,8 @@ final class Captions {
         for (int axis = 0; axis < dimension; axis++) {
             double pixel = pick.reach() / 6 / (axis == 1 ? pick.stretch() : 1);
             int decimals = Math.max(0, (int) Math.ceil(Math.log10(unit.factor() / pixel)));
-            BigDecimal value = BigDecimal.valueOf(pick.point().get(axis) / unit.factor()).setScale(decimals, RoundingMode.HALF_UP);
+            BigDecimal value =
+                    BigDecimal.valueOf(pick.point().get(axis) / unit.factor()).setScale(decimals, RoundingMode.HALF_UP);
             place.add("xyz".charAt(axis) + " = " + value.toPlainString() + " " + unit.symbol());
         }
         if (pick.cell() == Mesh.NONE || scene.colouring().isEmpty()) {

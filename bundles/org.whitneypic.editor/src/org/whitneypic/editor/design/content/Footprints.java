@@ -90,8 +90,7 @@ public final class Footprints {
         double round = pick.mesh().dimension() == 2 ? 3 : 1; // A ball always has a wall behind it.
         double missed = Double.POSITIVE_INFINITY;
         return switch (place) {
-            case Footprint.Spot(Vec3 point) ->
-                pick.miss(point) <= 1 ? pick.miss(point) : missed;
+            case Footprint.Spot(Vec3 point) -> pick.miss(point) <= 1 ? pick.miss(point) : missed;
             case Footprint.Facets(String name) ->
                 pick.mesh()
                                 .facetGroup(name)
