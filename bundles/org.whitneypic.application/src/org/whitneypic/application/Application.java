@@ -41,6 +41,8 @@ public final class Application implements IApplication {
             };
         } finally {
             display.dispose();
+            // After a restart this process lives on, while the next one needs the workspace.
+            Platform.getInstanceLocation().release();
         }
     }
 
