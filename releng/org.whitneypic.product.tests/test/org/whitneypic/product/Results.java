@@ -25,6 +25,13 @@ record Results(Path folder) {
         return table("csv/particles-" + species + "-" + step + ".csv");
     }
 
+    /** A column of the diagnostics against time. */
+    Signal signal(String column) throws IOException {
+        return new Signal(diagnostics().stream()
+                .map(row -> new Signal.Point(row.get("time"), row.get(column)))
+                .toList());
+    }
+
     double worst(String column) throws IOException {
         return diagnostics().stream().mapToDouble(row -> row.get(column)).max().orElseThrow();
     }
@@ -37,7 +44,7 @@ record Results(Path folder) {
             String[] cells = line.split(",", -1);
             Map<String, Double> row = new HashMap<>();
             for (int i = 0; i < header.length; i++) {
-                row.put(header[i], Double.valueOf(cells[i]));
+                row.put(header[i], cells[i].isEmpty() ? Double.NaN : Double.parseDouble(cells[i]));
             }
             rows.add(row);
         }

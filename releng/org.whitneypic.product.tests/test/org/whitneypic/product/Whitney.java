@@ -25,11 +25,18 @@ record Whitney(Path folder, Map<String, String> environment) {
     /** Copies an example here, with the meshes, and makes it write its snapshots as tables too. */
     Path example(String name) throws IOException {
         Files.createDirectories(folder.resolve("meshes"));
-        for (String mesh : List.of("meshes/square.msh", "meshes/ball.msh")) {
-            Files.write(folder.resolve(mesh), Files.readAllBytes(EXAMPLES.resolve(mesh)));
+        try (var meshes = Files.newDirectoryStream(EXAMPLES.resolve("meshes"), "*.msh")) {
+            for (Path mesh : meshes) {
+                Files.write(folder.resolve(EXAMPLES.relativize(mesh)), Files.readAllBytes(mesh));
+            }
         }
         String text = Files.readString(EXAMPLES.resolve(name));
         return Files.writeString(folder.resolve(name), text.replace("<run ", "<run formats=\"csv vtk\" "));
+    }
+
+    /** Runs an example where it lies, just as it is, into the folder {@code out} here. */
+    Answer runExample(String name) throws IOException, InterruptedException {
+        return call("run", EXAMPLES.resolve(name).toString(), "--out", "out");
     }
 
     Answer call(String... arguments) throws IOException, InterruptedException {
