@@ -70,7 +70,7 @@ class FileSourceTest extends SourceFixture {
 
     @Test
     void theTemperatureOfATableIsThatOfItsSpread() throws Exception {
-        table("x,y,vx,weight|0.1,0.1,1e6,3|0.9,0.9,5e6,1");
+        table("x,y,vx,weight" + "|0.1,0.1,1e6,3|0.9,0.9,5e6,1".repeat(50));
         assertEquals(
                 Constants.ME * 3e12 / Constants.QE,
                 surveys.getFirst().estimate().temperature(),
