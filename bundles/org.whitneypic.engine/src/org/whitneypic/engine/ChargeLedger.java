@@ -7,6 +7,7 @@ import org.whitneypic.engine.forms.Bodies;
 import org.whitneypic.engine.forms.Numbering;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.particles.Census;
+import org.whitneypic.engine.particles.Population;
 import org.whitneypic.mesh.Mesh;
 
 /**
@@ -15,17 +16,19 @@ import org.whitneypic.mesh.Mesh;
 final class ChargeLedger {
     private final Census census;
     private final VertexCharges fixed;
+    private final VertexCharges background;
 
     /**
      * Opens the ledger at t = 0.
      *
      * @param neutralize whether a background cancels the charge at each vertex
      */
-    ChargeLedger(Operators operators, Census census, VertexCharges fixed, boolean neutralize) {
+    ChargeLedger(Operators operators, Census census, Population population, boolean neutralize) {
         this.census = census;
-        this.fixed = fixed;
+        fixed = population.fixedCharges();
+        background = population.background();
         if (neutralize) {
-            fixed.add(-1, now());
+            background.add(-1, now());
         } else {
             cancelNetCharge(operators);
         }
@@ -50,7 +53,7 @@ final class ChargeLedger {
         double[] centroid = operators.basis().simplex().centroid();
         for (int cell : cells) {
             int part = bodies.part(nodes.unknown(cell, 0));
-            fixed.add(cell, -net[part] * operators.measure(cell) / volumes[part], centroid);
+            background.add(cell, -net[part] * operators.measure(cell) / volumes[part], centroid);
         }
     }
 
@@ -61,6 +64,7 @@ final class ChargeLedger {
     VertexCharges now() {
         VertexCharges charges = census.charges();
         charges.add(1, fixed);
+        charges.add(1, background);
         return charges;
     }
 }

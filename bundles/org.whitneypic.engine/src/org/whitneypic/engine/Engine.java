@@ -1,6 +1,8 @@
 package org.whitneypic.engine;
 
+import java.util.List;
 import org.whitneypic.engine.algebra.Vectors;
+import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.fields.Operators;
 import org.whitneypic.engine.forms.CellCurrents;
@@ -9,6 +11,7 @@ import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.particles.Census;
+import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.particles.Transport;
 import org.whitneypic.engine.setup.Scenario;
@@ -24,19 +27,25 @@ public final class Engine implements AutoCloseable {
     private final Workers workers;
     private final Fields fields;
     private final Transport particles;
+    private final Emission sources;
     private final Observer observer;
     private long step;
     private long particleSteps;
 
-    Engine(Discretization discretization, Scenario scenario, Stepping stepping, Population population, Workers workers)
+    Engine(
+            Discretization discretization,
+            Scenario scenario,
+            Stepping stepping,
+            Population population,
+            List<Emitter> emitters,
+            Workers workers)
             throws BreakdownException {
         this.workers = workers;
         timeStep = stepping.timeStep();
         Operators operators = discretization.operators();
         Mesh mesh = operators.mesh();
         var currents = new CellCurrents(mesh);
-        var charges = new ChargeLedger(
-                operators, new Census(population, workers), population.fixedCharges(), scenario.neutralize());
+        var charges = new ChargeLedger(operators, new Census(population, workers), population, scenario.neutralize());
         double[] q = charges.now().at(operators.unknowns().nodes());
         fields = Fields.of(stepping.physics(), new Fields.Start(operators, scenario, q, currents, timeStep, workers));
         if (!Vectors.isFinite(fields.electric()) || !Vectors.isFinite(fields.magnetic())) {
@@ -45,13 +54,15 @@ public final class Engine implements AutoCloseable {
         }
         particles = new Transport(population, currents, workers);
         particles.start(fields);
-        observer = new Observer(discretization, scenario, population, charges, fields);
+        sources = new Emission(population, fields, emitters);
+        observer = new Observer(discretization, scenario, population, charges, fields, sources);
     }
 
     /** Advances the fields and particles from step n to n + 1. */
     public void step() throws BreakdownException {
+        sources.emit(step);
         try {
-            particleSteps += particles.advance(fields, time()); // v: n - 1/2 to n + 1/2; r: n to n + 1
+            particleSteps += particles.advance(fields, time(), sources); // v: n - 1/2 to n + 1/2; r: n to n + 1
         } catch (ArithmeticException cause) {
             throw breakdown(String.valueOf(cause.getMessage()));
         }

@@ -1,5 +1,7 @@
 package org.whitneypic.engine;
 
+import java.util.List;
+import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.particles.Dynamics;
 import org.whitneypic.engine.particles.Population;
@@ -41,12 +43,13 @@ public final class Loader {
     /**
      * Makes Gauss' law hold, and starts the leap-frog.
      *
+     * @param emitters in the order in which they are asked and reported
      * @throws BreakdownException if the fields at t = 0 are not finite
      */
-    public Engine start() throws BreakdownException {
+    public Engine start(List<Emitter> emitters) throws BreakdownException {
         var workers = new Workers(stepping.threads());
         try {
-            return new Engine(discretization, scenario, stepping, population, workers);
+            return new Engine(discretization, scenario, stepping, population, List.copyOf(emitters), workers);
         } catch (BreakdownException | RuntimeException | Error failure) {
             workers.close();
             throw failure;

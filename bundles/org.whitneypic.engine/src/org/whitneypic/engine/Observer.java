@@ -13,6 +13,7 @@ import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.output.Thinning;
+import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Scenario;
@@ -33,6 +34,7 @@ final class Observer {
     private final ChargeLedger charges;
     private final Fields fields;
     private final MagneticGaussLaw magneticGauss;
+    private final Emission emission;
     private final GaussLaw gauss;
     private final List<Spot> probes;
     private double energyScale;
@@ -42,7 +44,9 @@ final class Observer {
             Scenario scenario,
             Population population,
             ChargeLedger charges,
-            Fields fields) {
+            Fields fields,
+            Emission emission) {
+        this.emission = emission;
         this.population = population;
         this.charges = charges;
         this.fields = fields;
@@ -85,6 +89,8 @@ final class Observer {
                 magneticGauss.residual(fields),
                 IntStream.range(0, speciesCount).mapToObj(population::count).toList(),
                 IntStream.range(0, wallCount).mapToObj(population::absorbed).toList(),
+                IntStream.range(0, wallCount).mapToObj(population::heat).toList(),
+                emission.emitted(),
                 probes.stream().map(probe -> at(probe.cell, probe.lambda)).toList());
     }
 

@@ -3,6 +3,7 @@ package org.whitneypic.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.setup.Antenna;
 import org.whitneypic.engine.setup.Constants;
@@ -35,6 +36,7 @@ final class Trial {
     List<Electrode> electrodes = List.of();
     List<Antenna> antennas = List.of();
     Physics physics = Physics.ELECTROMAGNETIC;
+    List<Emitter> emitters = List.of();
     double timeStep;
     Pusher pusher = Pusher.BORIS;
     KernelKind kernel = KernelKind.VECTOR;
@@ -77,7 +79,7 @@ final class Trial {
         var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
         var loader = new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
         seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
-        return loader.start();
+        return loader.start(emitters);
     }
 
     Outcome run(int steps, int every) throws BreakdownException {

@@ -83,6 +83,12 @@ public final class DiagnosticsTail {
                 setup.boundaries().stream()
                         .map(group -> cell.applyAsDouble(group + ".charge"))
                         .toList(),
+                setup.boundaries().stream()
+                        .map(group -> cell.applyAsDouble(group + ".energy"))
+                        .toList(),
+                setup.emitters().stream()
+                        .map(source -> cell.applyAsDouble(source + ".emitted"))
+                        .toList(),
                 setup.probes().stream()
                         .map(probe -> new FieldValue(vector.apply(probe + ".e"), vector.apply(probe + ".b")))
                         .toList());

@@ -42,6 +42,8 @@ final class DiagnosticsWriter implements Closeable {
             List.of("ex", "ey", "ez", "bx", "by", "bz").forEach(component -> names.add(probe + "." + component));
         }
         names.add("magnetic_residual");
+        setup.boundaries().forEach(group -> names.add(group + ".energy"));
+        setup.emitters().forEach(source -> names.add(source + ".emitted"));
         return names;
     }
 
@@ -69,6 +71,8 @@ final class DiagnosticsWriter implements Closeable {
             cells(probe.magnetic());
         }
         cell(row.magneticResidual());
+        row.wallEnergies().forEach(this::cell);
+        row.emitted().forEach(this::cell);
         pending.append('\n');
         if (pending.length() >= BATCH_CHARS) {
             flush();

@@ -80,6 +80,7 @@ final class SummaryFile {
         }
         json.add("species", species);
         json.add("boundaries", array(setup.boundaries()));
+        json.add("emitters", array(setup.emitters()));
         json.add("probes", array(setup.probes()));
         json.add(
                 "formats",
@@ -169,6 +170,7 @@ final class SummaryFile {
                 constant(KernelKind.class, get(json, "kernel")),
                 list(json, "species", entry -> species(entry.getAsJsonObject())),
                 list(json, "boundaries", JsonElement::getAsString),
+                list(json, "emitters", JsonElement::getAsString),
                 list(json, "probes", JsonElement::getAsString),
                 Set.copyOf(list(json, "formats", entry -> constant(SnapshotFormat.class, entry))));
     }

@@ -34,13 +34,26 @@ class DiagnosticsTest {
         var probe = new FieldValue(new Vec3(8, 9, 10), new Vec3(11, 12, 13));
         try (RunFolder run = Samples.create(folder)) {
             run.append(new Measurement(
-                    7, 1, 2, 3, 4, 5, OptionalDouble.empty(), 14, List.of(6L), List.of(7.5), List.of(probe)));
+                    7,
+                    1,
+                    2,
+                    3,
+                    4,
+                    5,
+                    OptionalDouble.empty(),
+                    14,
+                    List.of(6L),
+                    List.of(7.5),
+                    List.of(15.0),
+                    List.of(16.0),
+                    List.of(probe)));
         }
         assertEquals(
                 List.of(
                         "step,time,electric_energy,magnetic_energy,kinetic_energy,gauss_residual,energy_residual,"
-                                + "electron.count,wall.charge,p.ex,p.ey,p.ez,p.bx,p.by,p.bz,magnetic_residual",
-                        "7,1.0,2.0,3.0,4.0,5.0,,6,7.5,8.0,9.0,10.0,11.0,12.0,13.0,14.0"),
+                                + "electron.count,wall.charge,p.ex,p.ey,p.ez,p.bx,p.by,p.bz,magnetic_residual,"
+                                + "wall.energy,electron.beam.emitted",
+                        "7,1.0,2.0,3.0,4.0,5.0,,6,7.5,8.0,9.0,10.0,11.0,12.0,13.0,14.0,15.0,16.0"),
                 Files.readAllLines(folder.resolve("diagnostics.csv")));
         assertEquals(Double.NaN, new StoredRun(folder).diagnostics().column("energy_residual")[0]);
     }

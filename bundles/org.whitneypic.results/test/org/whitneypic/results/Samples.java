@@ -47,6 +47,7 @@ final class Samples {
                 KernelKind.VECTOR,
                 List.of(species),
                 List.of(boundary),
+                List.of("electron.beam"),
                 List.of("p"),
                 Set.of(SnapshotFormat.values()));
     }
@@ -72,6 +73,8 @@ final class Samples {
                 OptionalDouble.of(value),
                 value,
                 List.of(2L),
+                List.of(value),
+                List.of(value),
                 List.of(value),
                 List.of(new FieldValue(vector, vector)));
     }

@@ -53,7 +53,18 @@ class SummaryTest {
     @Test
     void anInfiniteCourantLimitLeavesValidJson() throws Exception {
         var setup = new RunSetup(
-                2, 1, 1, Double.POSITIVE_INFINITY, 1, 1, KernelKind.SCALAR, List.of(), List.of(), List.of(), Set.of());
+                2,
+                1,
+                1,
+                Double.POSITIVE_INFINITY,
+                1,
+                1,
+                KernelKind.SCALAR,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Set.of());
         RunFolder.create(new Destination.At(folder, false), Samples.ORIGIN, setup)
                 .close();
         assertTrue(Files.readString(folder.resolve("summary.json")).contains("\"courant_limit\": null"));

@@ -16,7 +16,19 @@ import org.whitneypic.engine.output.Measurement;
 class HistoryBufferTest {
     private static Measurement row(long step, double gauss) {
         return new Measurement(
-                step, step, 0, 0, 0, gauss, OptionalDouble.of(gauss / 2), 0, List.of(), List.of(), List.of());
+                step,
+                step,
+                0,
+                0,
+                0,
+                gauss,
+                OptionalDouble.of(gauss / 2),
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     @Property(seed = "1", tries = 20)

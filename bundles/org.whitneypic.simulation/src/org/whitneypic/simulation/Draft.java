@@ -2,10 +2,13 @@ package org.whitneypic.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.Loader;
+import org.whitneypic.engine.emission.Emitter;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Stepping;
@@ -39,6 +42,7 @@ record Draft(
         RunOptions options,
         RunConfiguration run,
         long seed,
+        long mostParticles,
         Schedule schedule,
         Discretization discretization,
         Scenario scenario,
@@ -85,9 +89,10 @@ record Draft(
         Scenario scenario =
                 translation.scenario(file.root(), discretization.device().mesh(), tables);
         long seed = scope.integer(run.getSeed());
+        long mostParticles = Math.min(scope.integer(run.getMaxParticles()), Estimates.mostParticles(discretization));
         surroundings.begin("Checking the sources");
         DeviceCache.Geometry geometry = surroundings.geometry().orElseThrow();
-        var stage = new Stage(file, scope, geometry.mesh(), geometry.locator(), seed, monitor);
+        var stage = new Stage(file, scope, new Filling(discretization.device()), geometry.locator(), seed, monitor);
         var sources = new CaseSources(stage, catalog, scenario.species());
         List<Survey> surveys = sources.survey();
         boolean snapshots = !Translation.formats(run).isEmpty();
@@ -101,6 +106,7 @@ record Draft(
                 options,
                 run,
                 seed,
+                mostParticles,
                 schedule,
                 discretization,
                 scenario,
@@ -133,6 +139,7 @@ record Draft(
         var loader = new Loader(discretization, scenario, stepping);
         sources.load(species ->
                 (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
+        Map<String, Emitter> emitters = sources.emitters(mostParticles);
         Case root = file.root();
         var setup = new RunSetup(
                 estimates.mesh().dimension(),
@@ -144,8 +151,17 @@ record Draft(
                 stepping.kernel(),
                 scenario.species(),
                 Translation.collectors(discretization.device()),
+                List.copyOf(emitters.keySet()),
                 root.getProbes().stream().map(Probe::getName).toList(),
                 Translation.formats(run));
-        return new PreparedRun(file.path(), warnings.get(), estimates, Origins.of(this), setup, schedule, loader);
+        return new PreparedRun(
+                file.path(),
+                warnings.get(),
+                estimates,
+                Origins.of(this),
+                setup,
+                schedule,
+                loader,
+                List.copyOf(emitters.values()));
     }
 }

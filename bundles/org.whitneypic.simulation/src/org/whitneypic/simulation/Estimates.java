@@ -95,6 +95,12 @@ public record Estimates(
         return chargePerMass * strongest;
     }
 
+    /** How many particles the memory holds beside a device, with room to write a snapshot of them. */
+    static long mostParticles(Discretization discretization) {
+        long each = discretization.bytesNeeded(1) - discretization.bytesNeeded(0) + SNAPSHOT_BYTES;
+        return (Memory.available() - discretization.bytesNeeded(0)) / each;
+    }
+
     private static long largestSpecies(List<Survey> surveys) {
         Map<String, Double> counts = surveys.stream()
                 .collect(Collectors.groupingBy(

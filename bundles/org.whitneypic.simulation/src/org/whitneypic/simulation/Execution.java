@@ -18,6 +18,7 @@ import org.whitneypic.results.Residuals;
 import org.whitneypic.results.RunFolder;
 import org.whitneypic.results.RunOutcome;
 import org.whitneypic.results.RunSummary;
+import org.whitneypic.simulation.loading.SourceFailure;
 
 /** One pass through a run: starts the engine, makes the folder, runs the time loop and records how it ended. */
 final class Execution {
@@ -44,7 +45,7 @@ final class Execution {
             return simulate().map(this::record).orElseGet(Outcome.Canceled::new);
         } catch (InputException e) {
             return new Outcome.Refused(e.problems());
-        } catch (BreakdownException | IOException e) {
+        } catch (BreakdownException | IOException | SourceFailure e) {
             return record(loop.failure(String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
             String when = folder == null ? "before the first step" : "at step " + loop.step();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.BreakdownException;
 import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.Loader;
+import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.io.Problem;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
@@ -23,6 +24,7 @@ public final class PreparedRun {
     private final RunOrigin origin;
     private final RunSetup setup;
     private final Schedule schedule;
+    private final List<Emitter> emitters;
     private final AtomicReference<@Nullable Loader> loader;
 
     PreparedRun(
@@ -32,7 +34,9 @@ public final class PreparedRun {
             RunOrigin origin,
             RunSetup setup,
             Schedule schedule,
-            Loader loader) {
+            Loader loader,
+            List<Emitter> emitters) {
+        this.emitters = emitters;
         this.casePath = casePath;
         this.warnings = List.copyOf(warnings);
         this.estimates = estimates;
@@ -76,6 +80,6 @@ public final class PreparedRun {
         if (unused == null) {
             throw new IllegalStateException("a prepared run can be started only once");
         }
-        return unused.start();
+        return unused.start(emitters);
     }
 }

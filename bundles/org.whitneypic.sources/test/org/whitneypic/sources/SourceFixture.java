@@ -89,7 +89,7 @@ abstract class SourceFixture {
         List<Species> species = file.root().getSpecies().stream()
                 .map(each -> new Species(each.getName(), -Constants.QE, Constants.ME, true))
                 .toList();
-        var stage = new Stage(file, Scope.of(Map.of()), mesh, new Locator(mesh), seed, new NullProgressMonitor());
+        var stage = new Stage(file, Scope.of(Map.of()), new Filling(new Device(mesh, List.of())), new Locator(mesh), seed, new NullProgressMonitor());
         var all = new CaseSources(stage, catalog(), species);
         surveys = all.survey();
         List<List<Loaded>> loaded = Stream.<List<Loaded>>generate(ArrayList::new)

@@ -2,8 +2,8 @@ package org.whitneypic.engine.fields;
 
 import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.SparseMatrix;
-import org.whitneypic.engine.forms.Filling;
 import org.whitneypic.engine.forms.Hodge;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.engine.setup.Surface;
 
 /** The currents that the electric field itself drives, i = S e: in conducting materials, and out of open boundaries. */

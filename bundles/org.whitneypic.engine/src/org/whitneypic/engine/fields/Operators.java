@@ -8,7 +8,6 @@ import org.whitneypic.engine.algebra.Lanczos;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.Bodies;
-import org.whitneypic.engine.forms.Filling;
 import org.whitneypic.engine.forms.Gradients;
 import org.whitneypic.engine.forms.Hodge;
 import org.whitneypic.engine.forms.Incidence;
@@ -19,6 +18,7 @@ import org.whitneypic.engine.forms.Unknowns;
 import org.whitneypic.engine.forms.WhitneyBasis;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 

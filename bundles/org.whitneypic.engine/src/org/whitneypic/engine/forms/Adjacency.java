@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.Surface;
 import org.whitneypic.engine.setup.Wall;

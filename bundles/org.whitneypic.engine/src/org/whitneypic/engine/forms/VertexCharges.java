@@ -35,6 +35,11 @@ public final class VertexCharges {
         Vectors.addTo(unsigned, Math.abs(factor), other.unsigned);
     }
 
+    /** What one cell gives one of its corners. */
+    public double share(int cell, int corner) {
+        return signed[cell * corners + corner];
+    }
+
     /** The charge q at each node. */
     public double[] at(Numbering nodes) {
         return collect(nodes, signed);

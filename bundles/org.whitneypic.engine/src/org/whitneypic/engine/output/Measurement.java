@@ -15,6 +15,8 @@ import java.util.OptionalDouble;
  *     has had in any measurement so far
  * @param counts the simulated particles of each species
  * @param wallCharges the charge that each wall, and then each absorbing material, has absorbed so far
+ * @param wallEnergies likewise the kinetic energy
+ * @param emitted the charge that each emitter has emitted so far
  * @param probes the fields at each probe
  */
 public record Measurement(
@@ -28,10 +30,14 @@ public record Measurement(
         double magneticResidual,
         List<Long> counts,
         List<Double> wallCharges,
+        List<Double> wallEnergies,
+        List<Double> emitted,
         List<FieldValue> probes) {
     public Measurement {
         counts = List.copyOf(counts);
         wallCharges = List.copyOf(wallCharges);
+        wallEnergies = List.copyOf(wallEnergies);
+        emitted = List.copyOf(emitted);
         probes = List.copyOf(probes);
     }
 
@@ -47,6 +53,8 @@ public record Measurement(
                 magnetic,
                 counts,
                 wallCharges,
+                wallEnergies,
+                emitted,
                 probes);
     }
 }

@@ -18,7 +18,7 @@ final class Mover {
             case VECTOR -> new VectorKernel(dynamics, forces, currents);
             case SCALAR -> new ScalarKernel(dynamics, forces);
         };
-        walker = new Walker(dynamics, currents, population.fixedCharges());
+        walker = new Walker(population, currents);
         particle = new Particle(dynamics.corners());
     }
 

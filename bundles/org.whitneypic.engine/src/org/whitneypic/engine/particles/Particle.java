@@ -19,10 +19,16 @@ final class Particle {
     double uy;
     double uz;
 
+    /** What u gains when its flight ends. Only a newborn has any. */
+    double laterX;
+
+    double laterY;
+    double laterZ;
+
     /** The time that it has yet to fly in this step, in s. */
     double flight;
 
-    /** The corner opposite the facet by which it came in. */
+    /** The corner opposite the facet by which it came in, or the one that absorbed it. */
     int entry;
 
     /** The facets that it has met in this step. */
@@ -36,6 +42,25 @@ final class Particle {
         flight = time;
         entry = INSIDE;
         hops = 0;
+        laterX = 0;
+        laterY = 0;
+        laterZ = 0;
+    }
+
+    /** Flies with the given u, and takes up its present one on landing. */
+    void defer(double x, double y, double z) {
+        laterX = ux - x;
+        laterY = uy - y;
+        laterZ = uz - z;
+        ux = x;
+        uy = y;
+        uz = z;
+    }
+
+    void land() {
+        ux += laterX;
+        uy += laterY;
+        uz += laterZ;
     }
 
     double momentumSquared() {
@@ -51,6 +76,9 @@ final class Particle {
         ux = other.ux;
         uy = other.uy;
         uz = other.uz;
+        laterX = other.laterX;
+        laterY = other.laterY;
+        laterZ = other.laterZ;
         flight = other.flight;
         entry = other.entry;
         hops = other.hops;

@@ -1,8 +1,11 @@
 package org.whitneypic.engine.particles;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.setup.KernelKind;
+import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -19,6 +22,8 @@ public final class Population {
     private final Tile[] tiles;
     private final long[] nextIds;
     private final VertexCharges fixedCharges;
+    private final VertexCharges background;
+    private final BitSet watched = new BitSet();
     private final Particle newcomer;
 
     public Population(Dynamics dynamics) {
@@ -41,26 +46,36 @@ public final class Population {
                     dynamics.adjacency().wallCount());
         }
         fixedCharges = new VertexCharges(mesh);
+        background = new VertexCharges(mesh);
         nextIds = new long[speciesCount];
         newcomer = new Particle(dynamics.corners());
     }
 
     /** Adds a particle with the next id of its species. Inside an absorbing material, it is absorbed at once. */
     public void add(int species, int cell, double[] lambda, Vec3 velocity, double weight) {
-        System.arraycopy(lambda, 0, newcomer.lambda, 0, newcomer.lambda.length);
-        newcomer.cell = cell;
-        newcomer.id = nextIds[species]++;
-        newcomer.weight = weight;
-        boolean mobile = dynamics.species().get(species).mobile();
-        Motion.setVelocity(dynamics.stepping().pusher(), newcomer, mobile ? velocity : Vec3.ZERO);
-        int absorber = dynamics.adjacency().absorber(cell);
-        if (absorber == Adjacency.NO_WALL) {
+        if (create(newcomer, species, cell, lambda, velocity, weight)) {
             tileOf(cell).bins[species].add(newcomer);
-        } else {
-            double charge = dynamics.species().get(species).charge() * weight;
-            tileOf(cell).absorbed[absorber] += charge;
-            fixedCharges.add(cell, charge, lambda);
         }
+    }
+
+    /** Fills a particle in and gives it its id. Returns false if its cell's material has absorbed it. */
+    boolean create(Particle p, int species, int cell, double[] lambda, Vec3 velocity, double weight) {
+        Species kind = dynamics.species().get(species);
+        System.arraycopy(lambda, 0, p.lambda, 0, p.lambda.length);
+        p.species = species;
+        p.cell = cell;
+        p.id = nextIds[species]++;
+        p.weight = weight;
+        Motion.setVelocity(dynamics.stepping().pusher(), p, kind.mobile() ? velocity : Vec3.ZERO);
+        int absorber = dynamics.adjacency().absorber(cell);
+        if (absorber != Adjacency.NO_WALL) {
+            tileOf(cell).absorbed[absorber] += kind.charge() * weight;
+            tileOf(cell).heat[absorber] += kind.mass()
+                    * weight
+                    * Motion.specificEnergy(dynamics.stepping().pusher(), p);
+            fixedCharges.add(cell, kind.charge() * weight, lambda);
+        }
+        return absorber == Adjacency.NO_WALL;
     }
 
     /** Gives back the memory that many additions have left unused. */
@@ -72,9 +87,28 @@ public final class Population {
         }
     }
 
-    /** The charge that stays where it is. Particles add theirs when anything but a conductor absorbs them. */
+    /** The charge that particles have left where they were born or absorbed, off conductors. */
     public VertexCharges fixedCharges() {
         return fixedCharges;
+    }
+
+    /** The charge that neutralizes the particles at t = 0. */
+    public VertexCharges background() {
+        return background;
+    }
+
+    /** The facets whose hits are kept, numbered cell by cell. */
+    BitSet watched() {
+        return watched;
+    }
+
+    /** The particles of all species. */
+    long count() {
+        long count = 0;
+        for (int species = 0; species < nextIds.length; species++) {
+            count += count(species);
+        }
+        return count;
     }
 
     public long count(int species) {
@@ -101,6 +135,11 @@ public final class Population {
             charge += tile.absorbed[wall];
         }
         return charge;
+    }
+
+    /** The kinetic energy that a wall has absorbed so far, in J. */
+    public double heat(int wall) {
+        return Arrays.stream(tiles).mapToDouble(tile -> tile.heat[wall]).sum();
     }
 
     static boolean isWorthSharing(long particles) {

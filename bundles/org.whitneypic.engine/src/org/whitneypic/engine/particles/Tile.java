@@ -16,6 +16,12 @@ final class Tile {
     /** The charge that each wall has absorbed in these cells, in C. */
     final double[] absorbed;
 
+    /** The kinetic energy that each wall has absorbed in these cells, in J. */
+    final double[] heat;
+
+    /** The particles that watched facets have absorbed, until they are answered. */
+    final Mailbox hits;
+
     final Mailbox inbox;
     final Mailbox outbox;
 
@@ -28,6 +34,8 @@ final class Tile {
         bins = new Bins[speciesCount];
         Arrays.setAll(bins, species -> new Bins(firstCell, endCell - firstCell, dimension, lanes));
         absorbed = new double[wallCount];
+        heat = new double[wallCount];
+        hits = new Mailbox(dimension + 1);
         inbox = new Mailbox(dimension + 1);
         outbox = new Mailbox(dimension + 1);
     }

@@ -46,33 +46,53 @@ public final class Transport {
     }
 
     /**
-     * Advances v from n − ½ to n + ½ and r from n to n + 1, and leaves the currents in the cells.
+     * Advances v from n − ½ to n + ½ and r from n to n + 1, flies the newborn and those that impacts bring about, and
+     * leaves the currents in the cells.
      *
      * @param time that of step n, in s
      * @return the number of particles advanced
      * @throws ArithmeticException if a velocity is not finite, or beyond all reason
      */
-    public long advance(Fields fields, double time) {
+    public long advance(Fields fields, double time, Emission emission) {
         forces.set(fields, time);
         long count = population.mobileCount();
         workers.run(population.tileCount(), advance, Population.isWorthSharing(count));
-        for (long posted = deliver(); posted > 0; posted = deliver()) {
-            workers.run(population.tileCount(), receive, Population.isWorthSharing(posted * COST_OF_A_WALK));
+        flyOn();
+        for (int generation = 0; ; generation++) {
+            emission.answer(generation);
+            if (!flyOn()) {
+                return count;
+            }
         }
-        return count;
     }
 
-    /** Empties the outboxes into the inboxes in the order of the tiles, which no thread changes. */
+    /** Takes the particles between tiles to the end of their flights, and tells whether there were any. */
+    private boolean flyOn() {
+        boolean any = false;
+        for (long waiting = deliver(); waiting > 0; waiting = deliver()) {
+            workers.run(population.tileCount(), receive, Population.isWorthSharing(waiting * COST_OF_A_WALK));
+            any = true;
+        }
+        return any;
+    }
+
+    /**
+     * Empties the outboxes into the inboxes in the order of the tiles, which no thread changes, and counts what waits
+     * there.
+     */
     private long deliver() {
-        long posted = 0;
         for (int tile = 0; tile < population.tileCount(); tile++) {
             Mailbox outbox = population.tile(tile).outbox;
             for (int i = 0; i < outbox.size(); i++) {
                 population.tileOf(outbox.get(i).cell).inbox.post(outbox.get(i));
             }
-            posted += outbox.size();
+
             outbox.clear();
         }
-        return posted;
+        long waiting = 0;
+        for (int tile = 0; tile < population.tileCount(); tile++) {
+            waiting += population.tile(tile).inbox.size();
+        }
+        return waiting;
     }
 }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine.particles;
 
+import java.util.BitSet;
 import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Gradients;
@@ -40,12 +41,17 @@ final class Walker {
     private final Pusher pusher;
     private final CellCurrents currents;
     private final VertexCharges fixedCharges;
+    private final BitSet watched;
+    private final double[] masses;
     private final double[] charges;
     private final double[] change;
     private final double[] end;
 
-    Walker(Dynamics dynamics, CellCurrents currents, VertexCharges fixedCharges) {
-        this.fixedCharges = fixedCharges;
+    Walker(Population population, CellCurrents currents) {
+        Dynamics dynamics = population.dynamics();
+        fixedCharges = population.fixedCharges();
+        watched = population.watched();
+        masses = dynamics.species().stream().mapToDouble(Species::mass).toArray();
         this.currents = currents;
         gradients = dynamics.interpolation().gradients();
         adjacency = dynamics.adjacency();
@@ -70,6 +76,7 @@ final class Walker {
             int exit = fly(p, charge, inverseGamma);
             if (exit == NO_EXIT) {
                 System.arraycopy(end, 0, p.lambda, 0, end.length);
+                p.land();
                 return Outcome.LANDED;
             }
             if (++p.hops > MOST_HOPS) {
@@ -79,10 +86,7 @@ final class Walker {
             if (wall != Adjacency.NO_WALL) {
                 System.arraycopy(end, 0, p.lambda, 0, end.length);
                 if (adjacency.impact(wall) == Impact.ABSORB) {
-                    tile.absorbed[wall] += charge;
-                    if (!adjacency.is(p.cell, exit, Surface.CONDUCTOR)) {
-                        fixedCharges.add(p.cell, charge, p.lambda);
-                    }
+                    absorb(p, exit, wall, tile);
                     return Outcome.ABSORBED;
                 }
                 mirror(p, exit);
@@ -142,6 +146,19 @@ final class Walker {
         }
         int scrambled = p.hops * p.hops * 0x9E3779B9 >>> Short.SIZE;
         return firstFacetMet(p, scrambled % change.length, PARALLEL * fastest);
+    }
+
+    private void absorb(Particle p, int facet, int wall, Tile tile) {
+        double charge = charges[p.species] * p.weight;
+        tile.absorbed[wall] += charge;
+        tile.heat[wall] += masses[p.species] * p.weight * Motion.specificEnergy(pusher, p);
+        if (!adjacency.is(p.cell, facet, Surface.CONDUCTOR)) {
+            fixedCharges.add(p.cell, charge, p.lambda);
+        }
+        if (watched.get(p.cell * end.length + facet)) {
+            p.entry = facet;
+            tile.hits.post(p);
+        }
     }
 
     private void cross(Particle p, int exit) {

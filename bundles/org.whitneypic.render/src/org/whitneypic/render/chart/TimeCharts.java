@@ -3,6 +3,7 @@ package org.whitneypic.render.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.output.Measurement;
@@ -21,6 +22,8 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
     static final Chart NO_ROWS = new Chart.Missing("This run has not reported enough diagnostics for this chart.");
     private static final Chart NO_WALLS = new Chart.Missing(
             "This run names no boundary. Add one to the case to count the charge that it absorbs, and run it again.");
+
+    private static final Chart NO_EMITTERS = new Chart.Missing("No source of this run emits after t = 0.");
 
     /** The electric, magnetic and kinetic energy and their sum. */
     public Chart energies() {
@@ -70,14 +73,32 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
     /** The charge that each wall has absorbed so far. */
     public Chart wallCharges(List<String> walls) {
         var axis = new Axis("Charge", total("C"), Scale.LINEAR);
-        return walls.isEmpty() ? NO_WALLS : plot("Charge absorbed by boundaries", axis, charges(walls), "");
+        return walls.isEmpty()
+                ? NO_WALLS
+                : plot("Charge absorbed by boundaries", axis, totals(walls, Measurement::wallCharges), "");
     }
 
     /** The mean current into each wall between two rows, ΔQ/Δt, at the middle of that time. */
     public Chart wallCurrents(List<String> walls) {
         var axis = new Axis("Current", total("A"), Scale.LINEAR);
-        List<Series> series = charges(walls).stream().map(TimeCharts::rate).toList();
+        List<Series> series = rates(walls, Measurement::wallCharges);
         return walls.isEmpty() ? NO_WALLS : plot("Current to boundaries", axis, series, "Electrons count as negative");
+    }
+
+    /** The mean power that particles bring to each wall between two rows. */
+    public Chart wallPowers(List<String> walls) {
+        var axis = new Axis("Power", total("W"), Scale.LINEAR);
+        return walls.isEmpty()
+                ? NO_WALLS
+                : plot("Power to boundaries", axis, rates(walls, Measurement::wallEnergies), "");
+    }
+
+    /** The mean current that each source emits between two rows. */
+    public Chart emittedCurrents(List<String> sources) {
+        var axis = new Axis("Current", total("A"), Scale.LINEAR);
+        return sources.isEmpty()
+                ? NO_EMITTERS
+                : plot("Emitted current", axis, rates(sources, Measurement::emitted), "Electrons count as negative");
     }
 
     /** The unit of a total over the mesh, which is per metre of depth on triangles. */
@@ -85,10 +106,14 @@ public record TimeCharts(List<Measurement> rows, int dimension) {
         return dimension == 2 ? unit + "/m" : unit;
     }
 
-    private List<Series> charges(List<String> walls) {
-        return IntStream.range(0, walls.size())
-                .mapToObj(i -> line(walls.get(i), i, row -> row.wallCharges().get(i)))
+    private List<Series> totals(List<String> names, Function<Measurement, List<Double>> values) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> line(names.get(i), i, row -> values.apply(row).get(i)))
                 .toList();
+    }
+
+    private List<Series> rates(List<String> names, Function<Measurement, List<Double>> totals) {
+        return totals(names, totals).stream().map(TimeCharts::rate).toList();
     }
 
     private static Series rate(Series total) {

@@ -37,6 +37,8 @@ class HistoryChartsTest {
                 0,
                 List.of(step),
                 List.of(-1e6 * time * time),
+                List.of(7 * time),
+                List.of(-3 * time),
                 List.of(new FieldValue(Vec3.ZERO, Vec3.ZERO), new FieldValue(new Vec3(0, cos, 40 * cos), Vec3.ZERO)));
     }
 
@@ -82,8 +84,39 @@ class HistoryChartsTest {
     }
 
     @Test
+    void powerAndEmittedCurrentAreTheRatesOfTheirTotals() {
+        assertEquals(
+                7,
+                ((Plot) uneven(3).wallPowers(List.of("anode")))
+                        .series()
+                        .getFirst()
+                        .y()[1],
+                1e-12);
+        assertEquals(
+                -3,
+                ((Plot) uneven(3).emittedCurrents(List.of("beam")))
+                        .series()
+                        .getFirst()
+                        .y()[2],
+                1e-12);
+    }
+
+    @Test
     void theMagneticResidualIsShownWhereThereIsOne() {
-        var row = new Measurement(0, 0, 1, 1, 0, 1e-16, OptionalDouble.empty(), 3e-15, List.of(), List.of(), List.of());
+        var row = new Measurement(
+                0,
+                0,
+                1,
+                1,
+                0,
+                1e-16,
+                OptionalDouble.empty(),
+                3e-15,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
         Series magnetic =
                 ((Plot) new TimeCharts(List.of(row), 3).residuals()).series().getLast();
         assertEquals("magnetic Gauss", magnetic.name());
@@ -95,7 +128,19 @@ class HistoryChartsTest {
         var still = new FieldValue(new Vec3(1, 0, 0), Vec3.ZERO);
         List<Measurement> rows = LongStream.range(0, 20)
                 .mapToObj(step -> new Measurement(
-                        step, step * STEP, 1, 0, 0, 0, OptionalDouble.empty(), 0, List.of(), List.of(), List.of(still)))
+                        step,
+                        step * STEP,
+                        1,
+                        0,
+                        0,
+                        0,
+                        OptionalDouble.empty(),
+                        0,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(still)))
                 .toList();
         var totals = new TimeCharts(rows, 3);
         var probe = new ProbeCharts(List.of("gap"), 0, ProbeField.B);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
@@ -27,7 +28,7 @@ public final class CaseSources {
     private final Map<String, SpeciesSources> bySpecies = new LinkedHashMap<>();
 
     /**
-     * Binds each source to its parameters, without loading its class.
+     * Binds each source to its parameters.
      *
      * @param species the case's, evaluated and in its order
      * @throws InputException if species refer to each other in a circle
@@ -40,7 +41,8 @@ public final class CaseSources {
                     SourceType type = catalog.type(source.getType()).orElseThrow();
                     runs.add(new SourceRun(stage, species.get(s), runs.size(), source, type, this::of));
                 }
-                bySpecies.put(species.get(s).name(), new SpeciesSources(runs));
+                bySpecies.put(
+                        species.get(s).name(), new SpeciesSources(species.get(s).name(), runs));
             }
             Set<String> cleared = new HashSet<>();
             bySpecies.keySet().forEach(name -> refuseCircles(name, new ArrayList<>(), cleared));
@@ -70,7 +72,9 @@ public final class CaseSources {
     public void load(IntFunction<ParticleTarget> targets) throws InputException {
         try {
             // Species that others refer to are kept, so that their sources run only once.
-            named(ParameterType.SPECIES).forEach(name -> of(name).runs().forEach(SourceRun::particles));
+            runs().filter(SourceRun::loads)
+                    .flatMap(run -> run.parameters(ParameterType.SPECIES).stream())
+                    .forEach(name -> of(name).runs().forEach(SourceRun::particles));
             int number = 0;
             for (SpeciesSources species : bySpecies.values()) {
                 ParticleTarget target = targets.apply(number++);
@@ -97,6 +101,30 @@ public final class CaseSources {
                 : new double[0];
     }
 
+    /**
+     * The sources that emit during a run, in order, by their names: that of the species and the type, with a number
+     * from the second of a type on.
+     *
+     * @param mostParticles how many particles the run may hold
+     */
+    public Map<String, Emitter> emitters(long mostParticles) throws InputException {
+        Map<String, Emitter> emitters = new LinkedHashMap<>();
+        List<String> speciesNames = List.copyOf(bySpecies.keySet());
+        try {
+            for (SourceRun run : runs().filter(SourceRun::emits).toList()) {
+                String stem = run.context().species().name() + "." + run.typeName();
+                String name = stem;
+                for (int number = 2; emitters.containsKey(name); number++) {
+                    name = stem + "-" + number;
+                }
+                emitters.put(name, new SourceEmitter(run, speciesNames, mostParticles));
+            }
+        } catch (Refusal e) {
+            throw new InputException(List.of(e.problem()));
+        }
+        return emitters;
+    }
+
     /** The files that the sources read, as the case writes their paths. */
     public List<String> files() {
         return named(ParameterType.FILE);
@@ -114,6 +142,9 @@ public final class CaseSources {
         path.add(name);
         for (SourceRun run : of(name).runs()) {
             for (String other : run.parameters(ParameterType.SPECIES)) {
+                if (!run.loads()) {
+                    break;
+                }
                 if (path.contains(other)) {
                     String circle = String.join(" needs ", path.subList(path.indexOf(other), path.size()));
                     throw run.refusal("species take their particles from each other in a circle: " + circle + " needs "

@@ -35,7 +35,8 @@ record Context(Stage stage, Species species, int position, SourceParameters para
 
     @Override
     public Iterable<Cell> cells() {
-        return MeshCell.of(stage.mesh(), () -> IntStream.range(0, stage.mesh().cellCount()));
+        return MeshCell.of(
+                stage.filling(), () -> IntStream.range(0, stage.mesh().cellCount()));
     }
 
     @Override
@@ -53,12 +54,17 @@ record Context(Stage stage, Species species, int position, SourceParameters para
         warnings.accept(message);
     }
 
-    private RandomGenerator stream(int cell) {
+    /** The stream of a step. Steps take the keys below that of the whole source, and cells those above. */
+    RandomGenerator randomAt(long step) {
+        return stream(WHOLE_SOURCE - 1 - step);
+    }
+
+    private RandomGenerator stream(long part) {
         long key = mix(0, stage.seed());
         for (int k = 0; k < species.name().length(); k++) {
             key = mix(key, species.name().charAt(k));
         }
-        return new SplittableRandom(mix(mix(key, position), cell));
+        return new SplittableRandom(mix(mix(key, position), part));
     }
 
     /** Folds a number into a key by one round of SplitMix64, so that near inputs give unrelated keys. */

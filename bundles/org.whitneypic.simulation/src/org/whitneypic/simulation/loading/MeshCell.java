@@ -2,22 +2,24 @@ package org.whitneypic.simulation.loading;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.simulation.source.Cell;
 import org.whitneypic.simulation.source.Vector3;
 
 /** A mesh's cell as sources see it. */
-record MeshCell(Mesh mesh, int index) implements Cell {
+record MeshCell(Filling filling, int index) implements Cell {
 
     /** The cells with the given numbers, made as they are visited. */
-    static Iterable<Cell> of(Mesh mesh, Supplier<IntStream> numbers) {
-        return () ->
-                numbers.get().<Cell>mapToObj(index -> new MeshCell(mesh, index)).iterator();
+    static Iterable<Cell> of(Filling filling, Supplier<IntStream> numbers) {
+        return () -> numbers.get()
+                .<Cell>mapToObj(index -> new MeshCell(filling, index))
+                .iterator();
     }
 
     /** The number of a cell that a source hands back. */
     static int indexOf(Cell cell, Mesh mesh) {
-        if (cell instanceof MeshCell own && own.mesh.equals(mesh)) {
+        if (cell instanceof MeshCell own && own.filling.mesh().equals(mesh)) {
             return own.index;
         }
         throw new IllegalArgumentException("the cell is not one of this run's mesh");
@@ -31,14 +33,19 @@ record MeshCell(Mesh mesh, int index) implements Cell {
 
     @Override
     public double volume() {
-        return mesh.cellMeasure(index);
+        return filling.mesh().cellMeasure(index);
+    }
+
+    @Override
+    public double permittivity() {
+        return filling.permittivity(index);
     }
 
     @Override
     public Vector3 point(double... barycentric) {
-        if (barycentric.length != mesh.dimension() + 1) {
+        if (barycentric.length != filling.mesh().dimension() + 1) {
             throw new IllegalArgumentException("a point needs one barycentric coordinate for each corner");
         }
-        return Vectors.forSource(mesh.position(index, barycentric));
+        return Vectors.forSource(filling.mesh().position(index, barycentric));
     }
 }

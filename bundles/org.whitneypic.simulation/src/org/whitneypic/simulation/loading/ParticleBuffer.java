@@ -3,7 +3,7 @@ package org.whitneypic.simulation.loading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.whitneypic.mesh.Mesh;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.simulation.source.Particle;
 import org.whitneypic.simulation.source.Vector3;
@@ -19,14 +19,14 @@ final class ParticleBuffer implements ParticleTarget {
     private static final int VELOCITY = 2;
     private static final int BARYCENTRIC = 5;
 
-    private final Mesh mesh;
+    private final Filling filling;
     private final int stride;
     private final List<double[]> blocks = new ArrayList<>();
     private long count;
 
-    ParticleBuffer(Mesh mesh) {
-        this.mesh = mesh;
-        this.stride = BARYCENTRIC + mesh.dimension() + 1;
+    ParticleBuffer(Filling filling) {
+        this.filling = filling;
+        this.stride = BARYCENTRIC + filling.mesh().dimension() + 1;
     }
 
     @Override
@@ -82,7 +82,7 @@ final class ParticleBuffer implements ParticleTarget {
 
         @Override
         public MeshCell cell() {
-            return new MeshCell(mesh, (int) block[start + CELL]);
+            return new MeshCell(filling, (int) block[start + CELL]);
         }
 
         @Override

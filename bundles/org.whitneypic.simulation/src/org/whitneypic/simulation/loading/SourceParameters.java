@@ -13,6 +13,7 @@ import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.simulation.source.Cell;
+import org.whitneypic.simulation.source.Facet;
 import org.whitneypic.simulation.source.Field;
 import org.whitneypic.simulation.source.Parameters;
 import org.whitneypic.simulation.source.Population;
@@ -108,7 +109,14 @@ final class SourceParameters implements Parameters {
     @Override
     public Iterable<Cell> region(String name) {
         Group region = stage.mesh().cellGroup(word(name, ParameterType.REGION)).orElseThrow();
-        return MeshCell.of(stage.mesh(), region::members);
+        return MeshCell.of(stage.filling(), region::members);
+    }
+
+    @Override
+    public List<Facet> facets(String name) {
+        return MeshFacet.of(
+                stage.filling(),
+                stage.mesh().facetGroup(word(name, ParameterType.FACET_GROUP)).orElseThrow());
     }
 
     @Override

@@ -92,7 +92,7 @@ final class SourceRun {
     /** Its particles, which are kept from then on. */
     ParticleBuffer particles() {
         if (particles == null) {
-            ParticleBuffer buffer = new ParticleBuffer(stage.mesh());
+            ParticleBuffer buffer = new ParticleBuffer(stage.filling());
             load(buffer);
             particles = buffer;
         }
@@ -122,6 +122,38 @@ final class SourceRun {
         return charge;
     }
 
+    Context context() {
+        return context;
+    }
+
+    /** The id of its type. */
+    String typeName() {
+        return type.declaration().id();
+    }
+
+    /** Whether its class has something of its own to do at t = 0. */
+    boolean loads() {
+        return overrides("load");
+    }
+
+    /** Whether its class has something of its own to do during a run. */
+    boolean emits() {
+        return overrides("emit") || overrides("answer");
+    }
+
+    private boolean overrides(String name) {
+        Class<?> implementation = call(Object::getClass);
+        return Arrays.stream(implementation.getMethods())
+                .anyMatch(
+                        method -> method.getName().equals(name) && method.getDeclaringClass() != ParticleSource.class);
+    }
+
+    /** Refuses a particle that it has emitted. */
+    Refusal blame(SourceException cause) {
+        return refusal(cause.getMessage() + " The plug-in " + type.plugin()
+                + " emitted it: check the parameters, or tell its author.");
+    }
+
     /** Refuses the source as a whole. */
     Refusal refusal(String message) {
         return new Refusal(place(), subject() + message);
@@ -138,11 +170,13 @@ final class SourceRun {
         return cells.mapToDouble(cell -> MeshCell.size(mesh, cell)).average().orElseThrow();
     }
 
-    private <T> T call(Call<T> call) {
+    <T> T call(Call<T> call) {
         stage.checkCanceled();
         try {
             if (instance == null) {
-                instance = type.create();
+                ParticleSource made = type.create();
+                made.prepare(context);
+                instance = made;
             }
             return call.on(instance);
         } catch (SourceException e) {
@@ -191,7 +225,7 @@ final class SourceRun {
 
     /** A call into the source's class. */
     @FunctionalInterface
-    private interface Call<T> {
+    interface Call<T> {
         T on(ParticleSource source) throws SourceException;
     }
 }

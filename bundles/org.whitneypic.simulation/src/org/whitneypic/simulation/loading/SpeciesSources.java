@@ -8,7 +8,7 @@ import org.whitneypic.simulation.source.Particle;
 import org.whitneypic.simulation.source.Population;
 
 /** The sources of one species, and what they load together. */
-record SpeciesSources(List<SourceRun> runs) implements Population {
+record SpeciesSources(String name, List<SourceRun> runs) implements Population {
 
     /** Peak densities add up, as if the sources overlapped, and weight the mean of the temperatures. */
     @Override

@@ -6,6 +6,9 @@ public interface Cell {
     /** {@return its volume in m³; for a triangle, its area times the slab's depth of 1 m} */
     double volume();
 
+    /** {@return the permittivity of what fills it, in F/m} */
+    double permittivity();
+
     /**
      * {@return a point of the cell, in metres}
      *

@@ -84,8 +84,16 @@ public interface Parameters {
     Iterable<Cell> region(String name);
 
     /**
+     * {@return the facets of a parameter of type <code>facet-group</code>, in a fixed order} Of a facet inside the mesh
+     * it has both sides, except one that lies in an absorbing material.
+     *
+     * @param name the parameter's name
+     */
+    List<Facet> facets(String name);
+
+    /**
      * {@return the particles of the species that a parameter of type <code>species</code> names} That species is loaded
-     * first; species that name each other are refused.
+     * first; species that need each other to load are refused.
      *
      * @param name the parameter's name
      */

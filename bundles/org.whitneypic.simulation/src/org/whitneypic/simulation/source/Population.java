@@ -1,7 +1,10 @@
 package org.whitneypic.simulation.source;
 
-/** The particles of another species at t = 0. Not for plug-ins to implement. */
+/** A species of the case, with its particles at t = 0. Not for plug-ins to implement. */
 public interface Population {
+
+    /** {@return the name of the species} */
+    String name();
 
     /** {@return their number, peak density and temperature, without creating them if their sources can tell} */
     Estimate estimate();

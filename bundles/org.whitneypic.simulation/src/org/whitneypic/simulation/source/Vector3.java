@@ -22,6 +22,24 @@ public record Vector3(double x, double y, double z) {
     }
 
     /**
+     * {@return the difference}
+     *
+     * @param other the vector to subtract
+     */
+    public Vector3 minus(Vector3 other) {
+        return plus(other.times(-1));
+    }
+
+    /**
+     * {@return the vector product}
+     *
+     * @param other the second factor
+     */
+    public Vector3 cross(Vector3 other) {
+        return new Vector3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    /**
      * {@return this vector, scaled}
      *
      * @param factor multiplies each component

@@ -7,6 +7,8 @@ enum ChartKind {
     COUNTS("Particle counts"),
     WALL_CHARGES("Boundary charge"),
     WALL_CURRENTS("Boundary current"),
+    WALL_POWERS("Boundary power"),
+    EMITTED_CURRENTS("Emitted current"),
     PROBE("Probe"),
     SPECTRUM("Probe spectrum"),
     PHASE_SPACE("Phase space"),

@@ -37,6 +37,8 @@ record Choice(ChartKind kind, String probe, ProbeField field, Coordinate across,
             case COUNTS -> totals.counts(setup.species());
             case WALL_CHARGES -> totals.wallCharges(setup.boundaries());
             case WALL_CURRENTS -> totals.wallCurrents(setup.boundaries());
+            case WALL_POWERS -> totals.wallPowers(setup.boundaries());
+            case EMITTED_CURRENTS -> totals.emittedCurrents(setup.emitters());
             case PROBE -> probes.signal(history.overview(), history.recent());
             case SPECTRUM -> probes.spectrum(history.recent());
             case PHASE_SPACE -> ofParticles(run, charts -> charts.phaseSpace(across, up));

@@ -1,19 +1,19 @@
-package org.whitneypic.engine.forms;
+package org.whitneypic.engine.setup;
 
 import java.util.Arrays;
 import java.util.List;
-import org.whitneypic.engine.setup.Constants;
-import org.whitneypic.engine.setup.Device;
-import org.whitneypic.engine.setup.Material;
+import org.whitneypic.mesh.Mesh;
 
 /** The material in each cell, in SI units. */
 public final class Filling {
+    private final Mesh mesh;
     private final List<Material> materials;
 
     /** Each cell's material by number, and the number after the last for vacuum. */
     private final int[] numbers;
 
     public Filling(Device device) {
+        mesh = device.mesh();
         materials = device.materials();
         int[] found = new int[device.mesh().cellCount()];
         Arrays.fill(found, materials.size());
@@ -22,6 +22,10 @@ public final class Filling {
             materials.get(i).cells().members().forEach(cell -> found[cell] = number);
         }
         numbers = found;
+    }
+
+    public Mesh mesh() {
+        return mesh;
     }
 
     private boolean isVacuum(int cell) {
@@ -42,12 +46,12 @@ public final class Filling {
         return isVacuum(cell) ? 0 : materials.get(numbers[cell]).conductivity();
     }
 
-    boolean absorbs(int cell) {
+    public boolean absorbs(int cell) {
         return !isVacuum(cell) && materials.get(numbers[cell]).absorbs();
     }
 
     /** The number of a cell's material among those that absorb. */
-    int absorber(int cell) {
+    public int absorber(int cell) {
         int before = 0;
         for (int i = 0; i < numbers[cell]; i++) {
             before += materials.get(i).absorbs() ? 1 : 0;
@@ -55,7 +59,7 @@ public final class Filling {
         return before;
     }
 
-    int absorberCount() {
+    public int absorberCount() {
         return (int) materials.stream().filter(Material::absorbs).count();
     }
 }

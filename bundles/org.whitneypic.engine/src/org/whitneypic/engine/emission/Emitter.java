@@ -1,0 +1,17 @@
+package org.whitneypic.engine.emission;
+
+import java.util.List;
+
+/** Adds particles in the course of a run. The engine calls it on its own thread, and lets its exceptions pass. */
+public interface Emitter {
+    /** Called as each step begins. */
+    void emit(Births births);
+
+    /** The sides whose hits it is to answer. */
+    default List<Side> watched() {
+        return List.of();
+    }
+
+    /** Called for each hit, in an order that threads do not change. */
+    default void answer(Hit hit, Births births) {}
+}

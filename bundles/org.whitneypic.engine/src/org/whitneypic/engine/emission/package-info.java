@@ -1,0 +1,2 @@
+/** How particles are born while a run goes on. */
+package org.whitneypic.engine.emission;
