@@ -27,6 +27,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.model.pic.RunConfiguration;
 
 /** Finds, makes and starts the launch configurations of cases. */
 public final class Launches {
@@ -73,8 +74,16 @@ public final class Launches {
             throws CoreException {
         Optional<Path> file = Optional.ofNullable(window.getActivePage()).flatMap(Launches::caseInView);
         return file.isPresent()
-                ? Optional.of(forCase(file.get(), run))
+                ? Optional.of(forCase(file.get(), run.or(() -> runInEditor(window, file.get()))))
                 : all().stream().findFirst();
+    }
+
+    /** The run that is chosen in the editor on top, if that shows the given case. */
+    private static Optional<String> runInEditor(IWorkbenchWindow window, Path file) {
+        return Optional.ofNullable(window.getActivePage().getActiveEditor())
+                .filter(editor -> CaseFiles.of(editor.getEditorInput()).equals(Optional.of(file)))
+                .map(editor -> editor.getAdapter(RunConfiguration.class))
+                .map(RunConfiguration::getName);
     }
 
     /** Offers to save edits, and starts the run in the background. */
