@@ -64,5 +64,92 @@
           description="The partners' own temperature."/>
       <parameter name="drift" type="vector" unit="m/s" default="0 0 0" description="The partners' mean velocity."/>
     </source>
+    <source type="beam" name="Beam" class="org.whitneypic.sources.BeamSource"
+        description="Injects a given current at a given energy.">
+      <parameter name="group" type="facet-group"
+          description="The facets that the beam starts from."/>
+      <parameter name="current" type="field" unit="A"
+          description="Its magnitude, as a formula in t; per metre of depth on triangles."/>
+      <parameter name="energy" type="number" unit="eV" minimum="0"
+          description="The kinetic energy at birth."/>
+      <parameter name="energySpread" label="Energy spread" type="number" unit="eV" default="0" minimum="0"
+          description="The standard deviation of the energy."/>
+      <parameter name="angularSpread" label="Angular spread" type="number" unit="rad" default="0" minimum="0" maximum="1"
+          description="The standard deviation of each of the two angles across the beam."/>
+      <parameter name="direction" type="vector" optional="true"
+          description="Where the beam points. Left out, it follows each facet's normal."/>
+      <parameter name="center" label="Spot center" type="vector" unit="m" optional="true"
+          description="The middle of the spot. Left out, the whole group emits."/>
+      <parameter name="radius" label="Spot radius" type="number" unit="m" optional="true" above="0"
+          description="Only the part of the group within this distance of the center emits."/>
+      <parameter name="perStep" label="Particles per step" type="integer" default="16" minimum="1" maximum="10000000" advanced="true"
+          description="Simulated particles born in each step, over the whole group."/>
+    </source>
+    <source type="thermal-flux" name="Thermal flux" class="org.whitneypic.sources.ThermalFluxSource"
+        description="Lets in what a drifting thermal gas behind a boundary would send through it.">
+      <parameter name="group" type="facet-group"
+          description="The facets that the gas comes through."/>
+      <parameter name="density" type="field" unit="1/m³"
+          description="Real particles per volume behind the boundary, as a formula in x, y, z and t."/>
+      <parameter name="temperature" type="number" unit="eV" default="0" minimum="0"
+          description="The temperature in the frame that moves with the drift."/>
+      <parameter name="drift" type="vector" unit="m/s" default="0 0 0"
+          description="The mean velocity of the gas."/>
+      <parameter name="perStep" label="Particles per step" type="integer" default="16" minimum="1" maximum="10000000" advanced="true"
+          description="Simulated particles born in each step, over the whole group."/>
+    </source>
+    <source type="thermionic" name="Thermionic emission" class="org.whitneypic.sources.ThermionicSource"
+        description="Emits electrons from a hot cathode, by the Richardson-Dushman law with the Schottky effect.">
+      <parameter name="group" type="facet-group"
+          description="The cathode."/>
+      <parameter name="temperature" type="number" unit="eV" above="0"
+          description="The cathode's temperature: kelvins divided by 11604.5."/>
+      <parameter name="workFunction" label="Work function" type="number" unit="eV" default="4.5" above="0"
+          description="The barrier that holds the electrons in. The default is tungsten's."/>
+      <parameter name="richardson" label="Richardson constant" type="number" unit="A/(m² K²)" default="1.20173e6" above="0" advanced="true"
+          description="The factor A in the law. The default is that of free electrons."/>
+      <parameter name="perStep" label="Particles per step" type="integer" default="16" minimum="1" maximum="10000000" advanced="true"
+          description="Simulated particles born in each step, over the whole group."/>
+    </source>
+    <source type="field-emission" name="Field emission" class="org.whitneypic.sources.FieldEmissionSource"
+        description="Emits electrons where the field is strong, by the Fowler-Nordheim law.">
+      <parameter name="group" type="facet-group"
+          description="The cathode."/>
+      <parameter name="workFunction" label="Work function" type="number" unit="eV" default="4.5" above="0"
+          description="The barrier that holds the electrons in. The default is tungsten's."/>
+      <parameter name="enhancement" label="Field enhancement" type="number" default="1" above="0"
+          description="Multiplies the field, for tips that the mesh does not resolve."/>
+      <parameter name="areaFraction" label="Emitting share of the area" type="number" default="1" above="0" maximum="1" advanced="true"
+          description="The share of the area that emits."/>
+      <parameter name="perStep" label="Particles per step" type="integer" default="16" minimum="1" maximum="10000000" advanced="true"
+          description="Simulated particles born in each step, over the whole group."/>
+    </source>
+    <source type="secondary" name="Secondary emission" class="org.whitneypic.sources.SecondarySource"
+        description="Answers impacts on an absorbing wall with new particles, by Vaughan's yield curve.">
+      <parameter name="group" type="facet-group"
+          description="The wall. It must absorb particles: one that reflects them has no impacts."/>
+      <parameter name="peakYield" label="Peak yield" type="number" default="2" minimum="0" maximum="1000"
+          description="The most secondaries per primary, at normal incidence."/>
+      <parameter name="peakEnergy" label="Energy of the peak" type="number" unit="eV" default="300" above="0"
+          description="The impact energy that has the peak yield, at normal incidence."/>
+      <parameter name="threshold" type="number" unit="eV" default="12.5" minimum="0" advanced="true"
+          description="The impact energy below which nothing is emitted."/>
+      <parameter name="smoothness" type="number" default="1" minimum="0" maximum="2" advanced="true"
+          description="How much oblique impacts gain: 0 for a rough wall, 2 for a polished one."/>
+      <parameter name="temperature" type="number" unit="eV" default="2" minimum="0"
+          description="The secondaries' most likely energy, which is half their mean."/>
+      <parameter name="primary" label="Primary species" type="species" optional="true"
+          description="The species whose impacts count. Left out, all do."/>
+      <parameter name="multiply" type="choice" default="count" choices="count weight" advanced="true"
+          description="Whether a yield above 1 makes more particles, or one heavier one."/>
+    </source>
+    <source type="space-charge-limited" name="Space-charge-limited cathode" class="org.whitneypic.sources.SpaceChargeSource"
+        description="Emits particles at rest from a conductor, as many as their own charge lets the field draw away.">
+      <parameter name="group" type="facet-group" description="The cathode, which should be a conductor."/>
+      <parameter name="perCell" label="Particles per cell" type="integer" default="32" minimum="4" maximum="1000000"
+          description="Simulated particles that each facet bears in the time that one takes to cross the facet's cell."/>
+      <parameter name="perFacet" label="Particles per facet and step" type="number" optional="true" above="0" maximum="1000000"
+          description="Replaces perCell: simulated particles from each facet in each step. 0.1 is one in ten steps."/>
+    </source>
   </extension>
 </plugin>

@@ -2,7 +2,6 @@ package org.whitneypic.sources;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,8 +9,6 @@ import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.io.InputException;
 import org.whitneypic.meshing.GmshWriter;
 import org.whitneypic.results.Destination;
@@ -48,13 +45,5 @@ class DeclarationsTest extends SourceFixture {
         RunSummary summary = assertInstanceOf(Outcome.Ran.class, job.outcome()).summary();
         assertEquals(20 * (1 + 16 * 128 + 1 + 9 + 9), summary.outcome().particleSteps());
         assertEquals(0, summary.worst().gauss().orElseThrow(), 1e-13);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"beam", "space-charge-limited"})
-    void emittersAreRefusedByNameAsNotInstalled(String type) {
-        String message = assertThrows(InputException.class, () -> prepare(source(type, "group", "left")))
-                .getMessage();
-        assertTrue(message.contains(type) && message.contains("installed"), message);
     }
 }

@@ -21,6 +21,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
@@ -89,7 +91,13 @@ abstract class SourceFixture {
         List<Species> species = file.root().getSpecies().stream()
                 .map(each -> new Species(each.getName(), -Constants.QE, Constants.ME, true))
                 .toList();
-        var stage = new Stage(file, Scope.of(Map.of()), new Filling(new Device(mesh, List.of())), new Locator(mesh), seed, new NullProgressMonitor());
+        var stage = new Stage(
+                file,
+                Scope.of(Map.of()),
+                new Filling(new Device(mesh, List.of())),
+                new Locator(mesh),
+                seed,
+                new NullProgressMonitor());
         var all = new CaseSources(stage, catalog(), species);
         surveys = all.survey();
         List<List<Loaded>> loaded = Stream.<List<Loaded>>generate(ArrayList::new)
