@@ -158,6 +158,7 @@
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
               </sourceDirectories>
               <excludes>*/src-gen/**,*/target/**</excludes>

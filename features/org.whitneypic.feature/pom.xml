@@ -30,7 +30,10 @@
                     <include>docs/**</include>
                     <include>examples/**</include>
                   </includes>
-                  <excludes><exclude>**/*.run-*/**</exclude></excludes>
+                  <excludes>
+                    <exclude>**/*.run-*/**</exclude>
+                    <exclude>**/target/**</exclude>
+                  </excludes>
                 </resource>
               </resources>
             </configuration>

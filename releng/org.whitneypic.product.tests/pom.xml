@@ -30,6 +30,12 @@
       <version>2.13.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Runs the example plug-in's test. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-console</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

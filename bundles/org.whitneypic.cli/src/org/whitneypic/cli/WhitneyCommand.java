@@ -54,6 +54,14 @@ final class WhitneyCommand implements Callable<Integer> {
             description = "Show the version.")
     boolean version;
 
+    /** The launcher has taken it out of the arguments. It stands here for the help, and in case it has no value. */
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Also use the plug-ins (*.jar) in this folder. May be repeated.")
+    List<Path> plugins = new ArrayList<>();
+
     @Parameters(hidden = true)
     List<String> words = new ArrayList<>();
 
@@ -148,8 +156,10 @@ final class WhitneyCommand implements Callable<Integer> {
                     .findFirst()
                     .map(missing -> missing + ": there is no such file. For a new case, start whitney alone and"
                             + " choose File > New Case.")
-                    .orElse("the workbench takes nothing but case files. To run one with options: whitney run "
-                            + ShellCommand.quoted(first));
+                    .orElse(
+                            "the workbench takes nothing but case files and --plugins."
+                            + " To run one with options: whitney run "
+                                    + ShellCommand.quoted(first));
         }
         if ("plot".equals(first)) {
             return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";

@@ -7,23 +7,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 
 /**
  * Starts Equinox and runs the product's application in it.
  *
  * <p>Eclipse's own launcher takes arguments such as {@code -data} and {@code -clean} for itself, and comments on every
- * exit code but 0. Here the framework is set up by properties alone, so that arguments and exit code are the
- * application's. The start script names two folders: {@code whitney.home}, the product, and {@code whitney.cache}, in
- * which the framework keeps its resolved bundles and its extension registry. If it also names {@code
+ * exit code but 0. Here the framework is set up by properties alone, so that the exit code and all arguments but {@code
+ * --plugins} are the application's. The start script names two folders: {@code whitney.home}, the product, and {@code
+ * whitney.cache}, in which the framework keeps its resolved bundles and its extension registry. If it also names {@code
  * whitney.workspace}, the application is the workbench, and the arguments are files to open.
  */
 @SuppressWarnings("restriction") // EclipseStarter is documented API, but its package is exported to friends only.
 public final class Launcher {
     private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
     private static final int RESTART = 23;
 
     /** Bundles that the workbench needs running, and that would only slow a command's start. */
@@ -35,10 +38,14 @@ public final class Launcher {
     public static void main(String[] arguments) {
         int code = FAILED;
         try {
-            code = launch(arguments);
+            var invocation = Invocation.of(arguments);
+            code = launch(invocation);
             if (code == RESTART) {
-                code = restart();
+                code = restart(invocation.folders());
             }
+        } catch (Invocation.BadOption mistake) {
+            System.err.println("whitney: " + mistake.getMessage());
+            code = BAD_INPUT;
         } catch (Exception | Error failure) {
             System.err.println("whitney: an internal error ended the program.");
             failure.printStackTrace(System.err);
@@ -48,26 +55,61 @@ public final class Launcher {
         }
     }
 
-    private static int launch(String[] arguments) throws Exception {
+    private static int launch(Invocation invocation) throws Exception {
+        String[] arguments = invocation.arguments().toArray(new String[0]);
+        Path cache = Path.of(System.getProperty("whitney.cache"));
+        var dropIns = new DropIns(invocation.folders());
         String workspace = System.getProperty("whitney.workspace");
         if (workspace == null) {
-            return run(arguments, List.of());
+            return command(arguments, cache, dropIns);
         }
         try (var claim = new WorkspaceClaim(Path.of(workspace))) {
             if (!claim.takeOrHandOver(arguments)) {
-                System.err.println("whitney: handed over to the workbench that is already open on " + workspace + ".");
+                System.err.println("whitney: handed over to the workbench that is already open on " + workspace + "."
+                        + (invocation.folders().isEmpty() ? "" : " It keeps its plug-ins: close it to use --plugins."));
                 return 0;
             }
-            dropOtherCaches(Path.of(System.getProperty("whitney.cache")), Path.of(workspace));
+            if (!dropIns.isEmpty()) {
+                // The framework remembers its bundles, so each set of plug-ins has a cache of its own.
+                cache = cache.resolveSibling(cache.getFileName() + "-" + dropIns.checksum());
+            }
+            dropOtherCaches(cache, Path.of(workspace));
             System.setProperty("whitney.inbox", claim.inbox().toString());
             System.setProperty("osgi.instance.area", location(Path.of(workspace)));
             System.setProperty("eclipse.application", "org.whitneypic.application.workbench");
             System.setProperty("eclipse.product", "org.whitneypic.application.product");
-            return run(new String[0], WORKBENCH_SERVICES);
+            return run(new String[0], cache, dropIns, WORKBENCH_SERVICES);
         } catch (IOException failure) {
             System.err.println("whitney: cannot use the workspace " + workspace + ": " + failure.getMessage()
                     + ". Set WHITNEY_WORKSPACE to another folder.");
             return FAILED;
+        }
+    }
+
+    /** Commands share a cache that they only read, so plug-ins go into a scratch one that is laid over it. */
+    private static int command(String[] arguments, Path cache, DropIns dropIns) throws Exception {
+        if (dropIns.isEmpty()) {
+            return run(arguments, cache, dropIns, List.of());
+        }
+        Path scratch;
+        try {
+            scratch = Files.createTempDirectory("whitney-plugins");
+        } catch (IOException failure) {
+            System.err.println("whitney: plug-ins need a scratch folder, and " + System.getProperty("java.io.tmpdir")
+                    + " cannot be written to. Name another, as with JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=/var/tmp.");
+            return FAILED;
+        }
+        System.clearProperty("osgi.configuration.area.readOnly");
+        System.setProperty("osgi.sharedConfiguration.area", location(cache.resolve("configuration")));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> deleteOnExit(scratch.toFile())));
+        return run(arguments, scratch, dropIns, List.of());
+    }
+
+    /** The files go after all shutdown hooks have ended, so a run that a signal stops can still use them. */
+    private static void deleteOnExit(File file) {
+        file.deleteOnExit();
+        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            deleteOnExit(child);
         }
     }
 
@@ -85,20 +127,22 @@ public final class Launcher {
     }
 
     /** Starts the workbench anew, as it asks after a change of theme, and stands in for it until it ends. */
-    private static int restart() throws IOException, InterruptedException {
-        Process next = new ProcessBuilder(
-                        Path.of(System.getProperty("whitney.home"), "whitney").toString())
-                .inheritIO()
-                .start();
+    private static int restart(List<Path> pluginFolders) throws IOException, InterruptedException {
+        var command = new ProcessBuilder(
+                Path.of(System.getProperty("whitney.home"), "whitney").toString());
+        pluginFolders.forEach(folder -> command.command().add(Invocation.OPTION + "=" + folder));
+        Process next = command.inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(next::destroy));
         System.gc();
         return next.waitFor();
     }
 
-    private static int run(String[] arguments, List<String> services) throws Exception {
+    private static int run(String[] arguments, Path cache, DropIns dropIns, List<String> services) throws Exception {
         VectorModule.load();
-        configure(Path.of(System.getProperty("whitney.home")), Path.of(System.getProperty("whitney.cache")));
-        for (Bundle bundle : EclipseStarter.startup(new String[0], null).getBundles()) {
+        configure(Path.of(System.getProperty("whitney.home")), cache);
+        BundleContext framework = EclipseStarter.startup(new String[0], null);
+        dropIns.install(framework);
+        for (Bundle bundle : framework.getBundles()) {
             if (services.contains(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);
             }

@@ -21,6 +21,7 @@ import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.MeshFile;
 import org.whitneypic.model.validation.Surroundings;
+import org.whitneypic.simulation.catalog.AddedPlugins;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.catalog.SourceType;
 import org.whitneypic.simulation.table.FieldTable;
@@ -130,6 +131,11 @@ final class CaseSurroundings implements Surroundings {
     @Override
     public Optional<Vec3> contact(int boundary, int other) {
         return conductors().contact(boundary, other);
+    }
+
+    @Override
+    public List<String> dropInFolders() {
+        return AddedPlugins.dropInFolders();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.whitneypic.results.Destination;
+import org.whitneypic.simulation.catalog.AddedPlugins;
 
 /** Writes command lines that can be pasted into a POSIX shell. */
 public final class ShellCommand {
@@ -18,7 +19,7 @@ public final class ShellCommand {
         return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    /** The command that makes this run, from any folder. */
+    /** The command that makes this run, from any folder, with the plug-ins that this process was given. */
     public static String run(Path caseFile, RunOptions options, Destination destination) {
         List<String> words = new ArrayList<>(
                 List.of("whitney", "run", caseFile.toAbsolutePath().toString()));
@@ -32,6 +33,7 @@ public final class ShellCommand {
                 words.add("--overwrite");
             }
         }
+        AddedPlugins.namedFolders().forEach(folder -> words.addAll(option("--plugins", folder)));
         return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
     }
 

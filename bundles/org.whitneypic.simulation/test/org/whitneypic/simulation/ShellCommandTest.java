@@ -17,6 +17,19 @@ import org.whitneypic.results.Destination;
 /** The command lines that the workbench offers for pasting. */
 class ShellCommandTest {
     @Test
+    void aCommandLineNamesTheFoldersOfPluginsThatThisProcessWasGiven() {
+        Path file = Path.of("/gun.wpic");
+        System.setProperty("whitney.plugins.0", "/my plug-ins");
+        try {
+            assertEquals(
+                    "whitney run /gun.wpic --plugins '/my plug-ins'",
+                    ShellCommand.run(file, RunOptions.DEFAULT, new Destination.Beside(file)));
+        } finally {
+            System.clearProperty("whitney.plugins.0");
+        }
+    }
+
+    @Test
     void plainWordsStayBare() {
         Path file = Path.of("/cases/gun.wpic");
         assertEquals(

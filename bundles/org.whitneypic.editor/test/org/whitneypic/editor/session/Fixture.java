@@ -33,7 +33,7 @@ final class Fixture {
             "file",
             "",
             List.of(new ParameterDeclaration(
-                    "path", "File", ParameterType.FILE, "", Optional.empty(), true, Range.ANY, List.of(), ""))));
+                    "path", "File", ParameterType.FILE, "", Optional.empty(), true, Range.ANY, List.of(), "", false))));
 
     private Fixture() {}
 

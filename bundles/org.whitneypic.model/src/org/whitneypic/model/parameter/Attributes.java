@@ -31,7 +31,8 @@ public final class Attributes {
                 attribute.isRequired(),
                 range,
                 choices(attribute.getEAttributeType()),
-                description.help());
+                description.help(),
+                detail(attribute, "advanced").map(Boolean::valueOf).orElse(false));
     }
 
     private static Optional<String> detail(EAttribute attribute, String key) {

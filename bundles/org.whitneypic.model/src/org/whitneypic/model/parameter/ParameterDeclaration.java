@@ -22,6 +22,7 @@ import org.whitneypic.model.formula.Scope;
  * @param range the bounds of a number, an integer or a field
  * @param choices what a choice may be
  * @param description a sentence or two on what it means
+ * @param advanced whether few users need it, so that a form folds it away
  */
 public record ParameterDeclaration(
         String name,
@@ -32,7 +33,8 @@ public record ParameterDeclaration(
         boolean required,
         Range range,
         List<String> choices,
-        String description) {
+        String description,
+        boolean advanced) {
 
     /** Keeps a copy of the choices. */
     public ParameterDeclaration {

@@ -144,6 +144,10 @@ final class Inspection {
                 .map(type::cast);
     }
 
+    List<String> dropInFolders() {
+        return surroundings.dropInFolders();
+    }
+
     List<SourceDeclaration> sourceTypes() {
         return sourceTypes;
     }

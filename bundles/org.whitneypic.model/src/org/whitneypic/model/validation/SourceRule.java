@@ -37,9 +37,14 @@ final class SourceRule implements Rule {
     private static void notInstalled(Inspection inspection, Source source) {
         List<String> installed =
                 inspection.sourceTypes().stream().map(SourceDeclaration::id).toList();
+        String folders = inspection.dropInFolders().stream()
+                .map(folder -> "put its jar into " + folder + ", or ")
+                .findFirst()
+                .orElse("");
         String remedy = Suggestions.nearest(source.getType(), installed)
-                .map(near -> "Did you mean " + Suggestions.quote(near) + "?")
-                .orElse("Install the plug-in that provides it, or choose another.");
+                        .map(near -> "Did you mean " + Suggestions.quote(near) + "? If not, install")
+                        .orElse("Install")
+                + " the plug-in that provides it: " + folders + "name the jar's folder with --plugins.";
         inspection.error(
                 source,
                 Literals.SOURCE__TYPE,

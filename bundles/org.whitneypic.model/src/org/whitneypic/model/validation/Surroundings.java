@@ -28,6 +28,11 @@ public interface Surroundings {
      */
     Optional<Vec3> contact(int boundary, int other);
 
+    /** The folders in which a user may put plug-ins, the most fitting first. */
+    default List<String> dropInFolders() {
+        return List.of();
+    }
+
     /** The installed source types. */
     List<SourceDeclaration> sourceTypes();
 }

@@ -76,7 +76,7 @@ final class Square implements Surroundings {
     private static ParameterDeclaration parameter(
             String name, ParameterType type, Optional<String> value, Range range) {
         return new ParameterDeclaration(
-                name, name, type, "", value, "density".equals(name), range, List.of("disc", "ring"), "");
+                name, name, type, "", value, "density".equals(name), range, List.of("disc", "ring"), "", false);
     }
 
     List<String> questions() {

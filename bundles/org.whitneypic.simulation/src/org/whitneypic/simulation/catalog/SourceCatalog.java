@@ -33,9 +33,11 @@ public final class SourceCatalog {
                 .forEach(this::add);
     }
 
-    /** The sources of the running product. */
+    /** The sources of the running product. Its problems include the jars that could not be installed. */
     public static SourceCatalog installed() {
-        return new SourceCatalog(RegistryFactory.getRegistry());
+        var catalog = new SourceCatalog(RegistryFactory.getRegistry());
+        catalog.problems.addAll(AddedPlugins.problems());
+        return catalog;
     }
 
     /** The usable types, in alphabetical order. */

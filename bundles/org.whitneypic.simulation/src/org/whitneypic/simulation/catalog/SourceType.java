@@ -75,7 +75,8 @@ public final class SourceType {
                 optional(element, "choices")
                         .map(words -> List.of(words.strip().split("\\s+")))
                         .orElse(List.of()),
-                required(element, "description"));
+                required(element, "description"),
+                Boolean.parseBoolean(element.getAttribute("advanced")));
     }
 
     private static Range range(IConfigurationElement element) {

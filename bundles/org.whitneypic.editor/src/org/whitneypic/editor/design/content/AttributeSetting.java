@@ -46,11 +46,6 @@ public record AttributeSetting(EObject owner, EAttribute attribute) implements S
         return owner.equals(element) && attribute.equals(feature);
     }
 
-    @Override
-    public boolean isAdvanced() {
-        return Boolean.parseBoolean(EcoreUtil.getAnnotation(attribute, Description.ANNOTATION, "advanced"));
-    }
-
     /** Whether it takes any number of its choices, none included. */
     public boolean takesSeveral() {
         return !(attribute.getEAttributeType() instanceof EEnum)

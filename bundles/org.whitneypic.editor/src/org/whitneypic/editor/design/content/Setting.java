@@ -56,7 +56,7 @@ public sealed interface Setting permits AttributeSetting, ParameterSetting {
 
     /** Whether few users need it, so that a form folds it away. */
     default boolean isAdvanced() {
-        return false;
+        return declaration().advanced();
     }
 
     /** The text that counts: the given one, or else the default. */

@@ -1,0 +1,110 @@
+package org.whitneypic.testkit;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Problem;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.meshing.GmshWriter;
+import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.results.Destination;
+import org.whitneypic.results.RunStatus;
+import org.whitneypic.results.StoredRun;
+import org.whitneypic.simulation.LiveState;
+import org.whitneypic.simulation.Outcome;
+import org.whitneypic.simulation.Planner;
+import org.whitneypic.simulation.PreparedRun;
+import org.whitneypic.simulation.RunListener;
+import org.whitneypic.simulation.RunOptions;
+import org.whitneypic.simulation.SimulationJob;
+import org.whitneypic.simulation.catalog.SourceCatalog;
+import org.whitneypic.simulation.source.SourceException;
+import org.whitneypic.simulation.source.Vector3;
+
+/** Takes a trial's case the way that {@code whitney run} does, in a scratch folder. */
+final class TrialRun implements RunListener {
+
+    private List<Sample> particles = List.of();
+
+    private TrialRun() {}
+
+    static TrialResult carryOut(TrialCase description, Mesh mesh, SourceCatalog catalog, int threads, Watch watch)
+            throws SourceException {
+        try (var scratch = new Scratch(Files.createTempDirectory("whitney-trial"))) {
+            Path meshFile = scratch.folder().resolve("trial.msh");
+            GmshWriter.write(mesh, meshFile);
+            CaseFile file = CaseFile.parse(description.xml(meshFile, mesh.dimension()), Path.of("trial.wpic"));
+            var options = new RunOptions(Optional.empty(), OptionalLong.empty(), OptionalInt.of(threads), Map.of());
+            PreparedRun prepared = new Planner(catalog).prepare(file, options, new NullProgressMonitor());
+            var run = new TrialRun();
+            Path results = run.into(scratch.folder().resolve("results"), prepared);
+            return new Recording(
+                    run.particles,
+                    watch.births(),
+                    new StoredRun(results).diagnostics(),
+                    description.emittedColumn(),
+                    prepared.warnings().stream().map(Problem::toString).toList());
+        } catch (InputException e) {
+            throw new SourceException(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path into(Path folder, PreparedRun prepared) throws InputException, SourceException {
+        var job = new SimulationJob(prepared, new Destination.At(folder, false), this);
+        job.schedule();
+        try {
+            job.join();
+        } catch (InterruptedException e) {
+            job.cancel();
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the trial was interrupted", e);
+        }
+        return switch (job.outcome()) {
+            case Outcome.Ran ran when ran.summary().outcome().status() == RunStatus.FINISHED -> ran.folder();
+            case Outcome.Ran ran ->
+                throw new SourceException(ran.summary().outcome().message().orElse("The run was stopped."));
+            case Outcome.Refused refused -> throw new InputException(refused.problems());
+            case Outcome.Canceled _ ->
+                throw new IllegalStateException(
+                        "the trial did not run", job.getResult().getException());
+        };
+    }
+
+    @Override
+    public void ending(LiveState state) {
+        ParticleSnapshot last = state.particles(Integer.MAX_VALUE).getFirst();
+        particles = IntStream.range(0, last.count())
+                .mapToObj(k -> new Sample(
+                        last.time(), vector(last.positions(), k), vector(last.velocities(), k), last.weights()[k]))
+                .toList();
+    }
+
+    private static Vector3 vector(double[] components, int index) {
+        return new Vector3(components[3 * index], components[3 * index + 1], components[3 * index + 2]);
+    }
+
+    /** A folder that goes when it is closed. */
+    private record Scratch(Path folder) implements AutoCloseable {
+        @Override
+        public void close() throws IOException {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        }
+    }
+}

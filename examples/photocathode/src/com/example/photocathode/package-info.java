@@ -1,0 +1,2 @@
+/** An example of a plug-in for Whitney. */
+package com.example.photocathode;
