@@ -117,6 +117,45 @@ class PhysicsExamplesTest {
         rows.forEach(row -> assertEquals(1, fieldEnergy(row) / fieldEnergy(rows.getFirst()), 1e-10));
     }
 
+    @Test
+    void aPlanarDiodeDrawsTheCurrentOfChildAndLangmuir() throws Exception {
+        double current = current(run("child-langmuir-diode.wpic"), "anode", 4e-9);
+        assertAgrees("planar diode's current", childsLaw(1000) * 0.002 / (0.01 * 0.01), current, 0.005);
+    }
+
+    @Test
+    void aCoaxialDiodeDrawsTheCurrentOfLangmuirAndBlodgett() throws Exception {
+        double current = current(run("coaxial-diode.wpic"), "anode", 3e-9);
+        assertAgrees("coaxial diode's current", coaxialCurrent(0.002, 0.01), current, 0.02);
+    }
+
+    /** The theory has no slit, which can only lower the current. */
+    @Test
+    void aPierceGunSendsAWedgeOfCoaxialFlowThroughItsSlit() throws Exception {
+        Results results = run("pierce-gun.wpic");
+        double wedge = coaxialCurrent(0.02, 0.008) * 15 / 360;
+        double current = current(results, "collector", 5e-9);
+        assertAgrees("gun's current", wedge, current, 0.05);
+        assertTrue(current < wedge);
+        assertEquals(0, current(results, "anode", 5e-9), 1e-3 * current);
+    }
+
+    private static double current(Results results, String group, double from) throws Exception {
+        return -results.signal(group + ".charge").between(from, 1).rate();
+    }
+
+    /** The current density of electrons times the square of the gap. */
+    private static double childsLaw(double volts) {
+        return 4.0 / 9 * EPS0 * Math.sqrt(2 * QE * volts / ME) * volts;
+    }
+
+    /** Per metre at 1 kV, with Langmuir and Blodgett's series for β in u = ln(anode/cathode). */
+    private static double coaxialCurrent(double cathode, double anode) {
+        double u = Math.log(anode / cathode);
+        double beta = Math.exp(-u / 2) * u * (1 + u * (0.1 + u * (1.0 / 60 + u * (2.0 / 825 + u * 2.872e-4))));
+        return 2 * Math.PI * childsLaw(1000) / (anode * beta * beta);
+    }
+
     private static double fieldEnergy(Map<String, Double> row) {
         return row.get("electric_energy") + row.get("magnetic_energy");
     }

@@ -33,6 +33,11 @@ record Signal(List<Point> points) {
                 .toList());
     }
 
+    /** The slope of the line that fits best. */
+    double rate() {
+        return slope(points);
+    }
+
     /** The rate of the exponential that fits best. */
     double growthRate() {
         return slope(points.stream()
