@@ -54,6 +54,11 @@ public final class Seam {
         return group;
     }
 
+    /** Whether a facet is on either side. */
+    public boolean holds(int facet) {
+        return group.contains(facet) || partner.contains(facet);
+    }
+
     /** The partner's facet that lies on the group's member with this index. */
     public int partnerFacet(int index) {
         return partnerFacets[index];

@@ -37,6 +37,9 @@ public final class SecondarySource implements ParticleSource {
                     .in("peakEnergy");
         }
         facets = parameters.facets("group");
+        if (facets.stream().noneMatch(Facet::absorbs)) {
+            context.warn("its group absorbs no particle, so it will never emit. Make it a boundary that absorbs.");
+        }
         if (parameters.has("primary")) {
             primary = Optional.of(parameters.species("primary").name());
         }

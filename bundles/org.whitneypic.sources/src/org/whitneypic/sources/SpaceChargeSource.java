@@ -54,6 +54,10 @@ public final class SpaceChargeSource implements ParticleSource {
         dimension = context.dimension();
         Parameters parameters = context.parameters();
         facets = parameters.facets("group");
+        if (!facets.stream().allMatch(Facet::conducts)) {
+            context.warn(
+                    "part of its group does not conduct, so it will charge up and stop emitting. Make it a conductor.");
+        }
         perCell = parameters.integer("perCell");
         if (parameters.has("perFacet")) {
             perFacet = OptionalDouble.of(parameters.number("perFacet"));

@@ -6,14 +6,14 @@ import org.whitneypic.mesh.Mesh;
 
 /** The material in each cell, in SI units. */
 public final class Filling {
-    private final Mesh mesh;
+    private final Device device;
     private final List<Material> materials;
 
     /** Each cell's material by number, and the number after the last for vacuum. */
     private final int[] numbers;
 
     public Filling(Device device) {
-        mesh = device.mesh();
+        this.device = device;
         materials = device.materials();
         int[] found = new int[device.mesh().cellCount()];
         Arrays.fill(found, materials.size());
@@ -25,7 +25,11 @@ public final class Filling {
     }
 
     public Mesh mesh() {
-        return mesh;
+        return device.mesh();
+    }
+
+    public Device device() {
+        return device;
     }
 
     private boolean isVacuum(int cell) {

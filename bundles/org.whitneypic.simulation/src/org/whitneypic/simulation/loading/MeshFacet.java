@@ -1,9 +1,14 @@
 package org.whitneypic.simulation.loading;
 
+import static org.whitneypic.engine.setup.Impact.ABSORB;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.emission.Side;
 import org.whitneypic.engine.setup.Filling;
+import org.whitneypic.engine.setup.Surface;
+import org.whitneypic.engine.setup.Wall;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -47,7 +52,34 @@ record MeshFacet(Filling filling, Side side) implements Facet {
 
     @Override
     public double area() {
-        return filling.mesh().facetMeasure(filling.mesh().cellFacet(side.cell(), side.facet()));
+        return filling.mesh().facetMeasure(number());
+    }
+
+    @Override
+    public boolean conducts() {
+        return wall().map(wall -> wall.surface() == Surface.CONDUCTOR).orElseGet(this::isOuter);
+    }
+
+    @Override
+    public boolean absorbs() {
+        int behind = filling.mesh().neighbour(side.cell(), side.facet());
+        return wall().map(wall -> wall.impact() == ABSORB)
+                .orElseGet(() -> behind == Mesh.NONE ? isOuter() : filling.absorbs(behind));
+    }
+
+    private int number() {
+        return filling.mesh().cellFacet(side.cell(), side.facet());
+    }
+
+    private Optional<Wall> wall() {
+        return filling.device().walls().stream()
+                .filter(wall -> wall.facets().contains(number()))
+                .findFirst();
+    }
+
+    private boolean isOuter() {
+        return filling.mesh().facetCell(number(), 1) == Mesh.NONE
+                && filling.device().seams().stream().noneMatch(seam -> seam.holds(number()));
     }
 
     @Override

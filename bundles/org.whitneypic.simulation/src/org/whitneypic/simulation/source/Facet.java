@@ -11,6 +11,12 @@ public interface Facet {
     /** {@return the unit normal, pointing away from the wall and into the cell} */
     Vector3 normal();
 
+    /** {@return whether it is a conductor} */
+    boolean conducts();
+
+    /** {@return whether it absorbs the particles that come from this side} Only then has it impacts to answer. */
+    boolean absorbs();
+
     /** {@return the cell on this side} */
     Cell cell();
 
