@@ -2,7 +2,9 @@ package org.whitneypic.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -46,6 +48,16 @@ public final class Cases {
     public static String nameInFile(EStructuralFeature feature) {
         String name = EcoreUtil.getAnnotation(feature, ExtendedMetaData.ANNOTATION_URI, "name");
         return name == null ? feature.getName() : name;
+    }
+
+    /** The name of an element in a case file: that of its kind, as for a circle, or else that of its feature. */
+    public static String nameInFile(EObject element) {
+        return elementName(element.eClass()).orElseGet(() -> nameInFile(element.eContainingFeature()));
+    }
+
+    /** The name that a kind's elements have wherever they stand, so that they need no {@code xsi:type}. */
+    public static Optional<String> elementName(EClass kind) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(kind, Description.ANNOTATION, "element"));
     }
 
     /** An attribute's value as a case file would hold it, or null if it has neither a value nor a default. */

@@ -5,8 +5,10 @@ import static org.whitneypic.io.Suggestions.quote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -158,7 +160,7 @@ final class CaseReader {
 
     /** The class that a tag stands for: its feature's own, or the one that its xsi:type names. */
     private Optional<EClass> kind(EReference feature, Tag tag, Namespaces namespaces) {
-        EClass declared = feature.getEReferenceType();
+        EClass declared = Objects.requireNonNull(elements(feature).get(Namespaces.local(tag.name())));
         Optional<String> stated = tag.attributes().stream()
                 .filter(attribute -> isType(attribute.name(), namespaces))
                 .map(attribute -> attribute.value().strip())
@@ -202,22 +204,35 @@ final class CaseReader {
                         .filter(home -> containment(home, name).isPresent())
                         .findFirst()
                         .map(home -> "Move it directly inside " + elementName(home) + ".")
-                        .orElseGet(() -> Suggestions.remedy(name, names(type.getEAllContainments())));
+                        .orElseGet(() -> Suggestions.remedy(name, type.getEAllContainments().stream().flatMap(feature -> elements(feature).keySet().stream()).toList()));
     }
 
     private static String elementName(EClass type) {
         return classes()
                 .flatMap(home -> home.getEAllContainments().stream())
-                .filter(feature -> feature.getEReferenceType().isSuperTypeOf(type))
+                .flatMap(feature -> elements(feature).entrySet().stream())
+                .filter(element -> element.getValue().isSuperTypeOf(type))
                 .findFirst()
-                .map(feature -> "a " + Cases.nameInFile(feature))
+                .map(element -> element.getValue().isAbstract() && !type.isAbstract()
+                        ? "a " + element.getKey() + " of xsi:type \"pic:" + type.getName() + "\""
+                        : (element.getKey().matches("[aeiou].*") ? "an " : "a ") + element.getKey())
                 .orElse("pic:Case");
     }
 
     private static Optional<EReference> containment(EClass type, String name) {
         return type.getEAllContainments().stream()
-                .filter(feature -> Cases.nameInFile(feature).equals(name))
+                .filter(feature -> elements(feature).containsKey(name))
                 .findFirst();
+    }
+
+    /** The names of the elements that a feature holds, with the class that each stands for. */
+    private static Map<String, EClass> elements(EReference feature) {
+        EClass declared = feature.getEReferenceType();
+        Map<String, EClass> named = new LinkedHashMap<>();
+        if (declared.isAbstract()) {
+            classes().filter(declared::isSuperTypeOf).forEach(kind -> Cases.elementName(kind).ifPresent(name -> named.put(name, kind)));
+        }
+        return named.isEmpty() ? Map.of(Cases.nameInFile(feature), declared) : named;
     }
 
     private static Stream<EClass> classes() {

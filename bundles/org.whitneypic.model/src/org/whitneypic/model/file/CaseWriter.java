@@ -49,12 +49,13 @@ final class CaseWriter {
 
     private Tag newChild(EObject element, String indent, Namespaces namespaces) {
         List<Tag.Attribute> attributes = new ArrayList<>();
-        if (!element.eClass().equals(element.eContainmentFeature().getEReferenceType())) {
+        if (!element.eClass().equals(element.eContainmentFeature().getEReferenceType())
+                && Cases.elementName(element.eClass()).isEmpty()) {
             String key = qualified("xsi", "type", Namespaces.XSI, namespaces, attributes);
             String kind = qualified("pic", element.eClass().getName(), OURS, namespaces, attributes);
             attributes.add(newAttribute(key, kind));
         }
-        return newTag(layout.lineEnd() + indent, Cases.nameInFile(element.eContainmentFeature()), attributes, "");
+        return newTag(layout.lineEnd() + indent, Cases.nameInFile(element), attributes, "");
     }
 
     /** A name under the file's prefix for its namespace or, failing that, under the usual one, declared on the spot. */

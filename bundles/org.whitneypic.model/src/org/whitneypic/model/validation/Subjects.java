@@ -31,7 +31,7 @@ final class Subjects {
             return "the case";
         }
         String name =
-                (parent.eContainer() == null ? "" : of(parent) + ", ") + Cases.nameInFile(element.eContainingFeature());
+                (parent.eContainer() == null ? "" : of(parent) + ", ") + Cases.nameInFile(element);
         return key(element).map(key -> withValue(name, element, key)).orElse(name);
     }
 
