@@ -32,7 +32,7 @@ compile() {
 
 cd "$here"
 jar=target/${here##*/}.jar
-rm -rf target/src target/test
+rm -rf target/src target/test target/*.jar
 compile src "$whitney"
 "$java_home/bin/jar" --create --file "$jar" --manifest META-INF/MANIFEST.MF plugin.xml -C target/src .
 echo "Built $here/$jar"

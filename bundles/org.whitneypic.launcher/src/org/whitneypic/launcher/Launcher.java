@@ -32,6 +32,9 @@ public final class Launcher {
     /** Bundles that the workbench needs running, and that would only slow a command's start. */
     private static final List<String> WORKBENCH_SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
 
+    /** Whether the scratch cache is being deleted, so that the framework must not save itself there. */
+    private static volatile boolean discarded;
+
     private Launcher() {}
 
     /** Runs the application on these arguments, and exits with its code. */
@@ -101,7 +104,12 @@ public final class Launcher {
         }
         System.clearProperty("osgi.configuration.area.readOnly");
         System.setProperty("osgi.sharedConfiguration.area", location(cache.resolve("configuration")));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> deleteOnExit(scratch.toFile())));
+        // Or else a shutdown hook of the framework's would write there while ours lists the files.
+        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            discarded = true;
+            deleteOnExit(scratch.toFile());
+        }));
         return run(arguments, scratch, dropIns, List.of());
     }
 
@@ -150,7 +158,9 @@ public final class Launcher {
         try {
             return EclipseStarter.run(arguments) instanceof Integer code ? code : FAILED;
         } finally {
-            EclipseStarter.shutdown();
+            if (!discarded) {
+                EclipseStarter.shutdown();
+            }
         }
     }
 

@@ -55,6 +55,8 @@ record Whitney(Path folder, Map<String, String> environment) {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        // The plug-ins of whoever runs the tests stay out of them.
+        builder.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
         builder.environment().putAll(environment);
         return new Started(builder.start(), out, err);
     }

@@ -11,7 +11,6 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.model.Cases;
-import org.whitneypic.model.Description;
 import org.whitneypic.model.parameter.Attributes;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 
