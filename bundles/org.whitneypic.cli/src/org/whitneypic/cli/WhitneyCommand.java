@@ -156,10 +156,9 @@ final class WhitneyCommand implements Callable<Integer> {
                     .findFirst()
                     .map(missing -> missing + ": there is no such file. For a new case, start whitney alone and"
                             + " choose File > New Case.")
-                    .orElse(
-                            "the workbench takes nothing but case files and --plugins."
+                    .orElse("the workbench takes nothing but case files and --plugins."
                             + " To run one with options: whitney run "
-                                    + ShellCommand.quoted(first));
+                            + ShellCommand.quoted(first));
         }
         if ("plot".equals(first)) {
             return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";
