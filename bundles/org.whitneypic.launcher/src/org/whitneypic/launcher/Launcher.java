@@ -104,21 +104,21 @@ public final class Launcher {
         }
         System.clearProperty("osgi.configuration.area.readOnly");
         System.setProperty("osgi.sharedConfiguration.area", location(cache.resolve("configuration")));
-        // Or else a shutdown hook of the framework's would write there while ours lists the files.
-        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
+        // The framework saves each change at once, or its own shutdown hook would write there while ours deletes.
+        System.setProperty("eclipse.stateSaveDelayInterval", "0");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             discarded = true;
-            deleteOnExit(scratch.toFile());
+            delete(scratch.toFile());
         }));
         return run(arguments, scratch, dropIns, List.of());
     }
 
-    /** The files go after all shutdown hooks have ended, so a run that a signal stops can still use them. */
-    private static void deleteOnExit(File file) {
-        file.deleteOnExit();
+    /** A run that a signal is stopping loses nothing by this, since the jars that it uses are open. */
+    private static void delete(File file) {
         for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
-            deleteOnExit(child);
+            delete(child);
         }
+        file.delete();
     }
 
     /** Removes what earlier builds of the product have cached in the workspace. */
