@@ -32,33 +32,41 @@ final class AngleRefiner {
     /** Segments at a corner below this are split on concentric circles, or they would crowd each other for ever. */
     private static final double ACUTE = Math.toRadians(60);
 
-    /** As a last guard, nothing is made shorter than this share of the shortest segment at the start. */
-    private static final double FLOOR = 1.0 / 32;
-
     private final Triangulation mesh;
     private final Arrangement arrangement;
     private final Map<Integer, Set<Integer>> piecesAt = new HashMap<>();
     private final Set<Vec3> acuteCorners = new HashSet<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
-    private double shortest = Double.POSITIVE_INFINITY;
+
+    /** As a last guard, edges this short are left alone. */
+    private final double shortest;
 
     AngleRefiner(Triangulation mesh, Arrangement arrangement) {
         this.mesh = mesh;
         this.arrangement = arrangement;
+        shortest = 2 * arrangement.tolerance();
         for (int edge = 0; edge < 3 * mesh.triangleCount(); edge++) {
             if (mesh.piece(edge) != NONE) {
-                shortest = Math.min(shortest, FLOOR * mesh.length(edge));
+
                 noteOnPiece(mesh.origin(edge), mesh.piece(edge));
                 noteOnPiece(mesh.origin(Triangulation.next(edge)), mesh.piece(edge));
             }
         }
         Map<Vec3, List<Vec3>> directions = new HashMap<>();
         for (Arrangement.Piece piece : arrangement.pieces()) {
-            directions.computeIfAbsent(piece.curve().from(), _ -> new ArrayList<>()).add(piece.curve().direction(0));
-            directions.computeIfAbsent(piece.curve().to(), _ -> new ArrayList<>()).add(piece.curve().direction(1).times(-1));
+            directions
+                    .computeIfAbsent(piece.curve().from(), _ -> new ArrayList<>())
+                    .add(piece.curve().direction(0));
+            directions
+                    .computeIfAbsent(piece.curve().to(), _ -> new ArrayList<>())
+                    .add(piece.curve().direction(1).times(-1));
         }
         directions.forEach((corner, ways) -> {
-            if (ways.stream().anyMatch(a -> ways.stream().filter(b -> Math.abs(Curve.angle(a, b)) < ACUTE).count() > 1)) {
+            if (ways.stream()
+                    .anyMatch(a -> ways.stream()
+                                    .filter(b -> Math.abs(Curve.angle(a, b)) < ACUTE)
+                                    .count()
+                            > 1)) {
                 acuteCorners.add(corner);
             }
         });
@@ -92,42 +100,52 @@ final class AngleRefiner {
         for (int other = edge + 1; other < 3 * triangle + 3; other++) {
             edge = mesh.length(other) < mesh.length(edge) ? other : edge;
         }
-        double diameter = 2 * mesh.circumcentre(triangle).minus(mesh.start(edge)).norm();
-        return mesh.length(edge) < LEAST_SINE * diameter && mesh.length(edge) > shortest && !spansWedge(edge) && !fillsCorner(edge);
-    }
-
-    private boolean fillsCorner(int shortEdge) {
-        return mesh.piece(Triangulation.next(shortEdge)) != NONE && mesh.piece(Triangulation.previous(shortEdge)) != NONE;
+        double diameter =
+                2 * mesh.circumcentre(triangle).minus(mesh.start(edge)).norm();
+        return mesh.length(edge) < LEAST_SINE * diameter && mesh.length(edge) > shortest && !spansWedge(edge);
     }
 
     private boolean spansWedge(int edge) {
         Set<Integer> first = piecesAt.getOrDefault(mesh.origin(edge), Set.of());
         Set<Integer> second = piecesAt.getOrDefault(mesh.origin(Triangulation.next(edge)), Set.of());
-        return mesh.piece(edge) == NONE && first.stream().anyMatch(a -> second.stream().anyMatch(b -> !a.equals(b) && meetSharply(a, b, edge)));
+        return first.stream().anyMatch(a -> second.stream().anyMatch(b -> !a.equals(b) && meetSharply(a, b, edge)));
     }
 
     private boolean meetSharply(int a, int b, int edge) {
         Curve one = arrangement.pieces().get(a).curve();
         Curve other = arrangement.pieces().get(b).curve();
         return Stream.of(one.from(), one.to())
-                .filter(corner -> acuteCorners.contains(corner) && (corner.equals(other.from()) || corner.equals(other.to())))
+                .filter(corner ->
+                        acuteCorners.contains(corner) && (corner.equals(other.from()) || corner.equals(other.to())))
                 .anyMatch(corner -> Math.abs(Curve.angle(away(one, corner), away(other, corner))) < SHARP
-                        && Math.abs(Curve.angle(mesh.start(edge).minus(corner), mesh.end(edge).minus(corner))) < SHARP);
+                        && Math.abs(Curve.angle(
+                                        mesh.start(edge).minus(corner),
+                                        mesh.end(edge).minus(corner)))
+                                < SHARP);
     }
 
     private static Vec3 away(Curve curve, Vec3 corner) {
-        return corner.equals(curve.from()) ? curve.direction(0) : curve.direction(1).times(-1);
+        return corner.equals(curve.from())
+                ? curve.direction(0)
+                : curve.direction(1).times(-1);
     }
 
     private void mend(int triangle) {
         Vec3 centre = mesh.circumcentre(triangle);
         Cavity cavity = Cavity.of(mesh, centre, triangle);
         Optional<Cavity.Rim> crowded = cavity.rim().stream()
-                .filter(side -> side.piece() != NONE && (!cavity.faces(side) || mesh.point(side.from()).minus(centre).dot(mesh.point(side.to()).minus(centre)) < 0))
+                .filter(side -> side.piece() != NONE
+                        && (!cavity.faces(side)
+                                || mesh.point(side.from())
+                                                .minus(centre)
+                                                .dot(mesh.point(side.to()).minus(centre))
+                                        < 0))
                 .max(Comparator.comparingDouble(side -> mesh.length(side.edge())));
         if (crowded.isEmpty() && cavity.canBeFilled()) {
             waiting.addAll(cavity.fill());
-        } else if (crowded.isPresent() && mesh.length(crowded.get().edge()) > 2 * shortest && split(crowded.get().edge())) {
+        } else if (crowded.isPresent()
+                && mesh.length(crowded.get().edge()) > 2 * shortest
+                && split(crowded.get().edge())) {
             waiting.add(triangle);
         }
     }
@@ -144,7 +162,11 @@ final class AngleRefiner {
                 int other = twins.first() + twins.second() - piece;
                 Vec3 image = point.plus(twins.shift().times(twins.first() == piece ? 1 : -1));
                 IntStream.range(0, 3 * mesh.triangleCount())
-                        .filter(edge -> mesh.piece(edge) == other && mesh.start(edge).minus(image).dot(mesh.end(edge).minus(image)) < 0)
+                        .filter(edge -> mesh.piece(edge) == other
+                                && mesh.start(edge)
+                                                .minus(image)
+                                                .dot(mesh.end(edge).minus(image))
+                                        < 0)
                         .findFirst()
                         .ifPresent(edge -> splitAt(edge, image));
             }
@@ -166,7 +188,10 @@ final class AngleRefiner {
 
     private boolean splitAt(int segment, Vec3 point) {
         int piece = mesh.piece(segment);
-        Optional<Cavity> cavity = Stream.of(true, false).map(grows -> Cavity.splitting(mesh, point, segment, grows)).filter(Cavity::canBeFilled).findFirst();
+        Optional<Cavity> cavity = Stream.of(true, false)
+                .map(grows -> Cavity.splitting(mesh, point, segment, grows))
+                .filter(Cavity::canBeFilled)
+                .findFirst();
         if (cavity.isPresent()) {
             noteOnPiece(mesh.vertexCount(), piece);
             waiting.addAll(cavity.get().fill());

@@ -46,9 +46,12 @@ final class Arrangement {
     Arrangement(Layout layout, Place place) throws InputException {
         this.layout = layout;
         this.place = place;
-        List<Side> all = layout.shapes().stream().flatMap(shape -> shape.sides().stream()).toList();
+        List<Side> all = layout.shapes().stream()
+                .flatMap(shape -> shape.sides().stream())
+                .toList();
         if (all.size() > MOST_SIDES) {
-            throw new InputException(place, "the geometry has more than " + MOST_SIDES + " sides. Mesh it with Gmsh instead.");
+            throw new InputException(
+                    place, "the geometry has more than " + MOST_SIDES + " sides. Mesh it with Gmsh instead.");
         }
         Bounds bounds = bounds(all.stream().map(Side::curve));
         tolerance = RESOLUTION * bounds.max().minus(bounds.min()).norm();
@@ -56,7 +59,8 @@ final class Arrangement {
         findCorners();
         pieces = cut();
         if (pieces.isEmpty()) {
-            throw new InputException(place, "the shapes leave nothing to mesh. Add a domain, after any hole that covers it.");
+            throw new InputException(
+                    place, "the shapes leave nothing to mesh. Add a domain, after any hole that covers it.");
         }
         pairSides();
     }
@@ -79,22 +83,27 @@ final class Arrangement {
 
     /** A box around some points along the curves, which a translation carries along. */
     private static Bounds bounds(Stream<Curve> curves) {
-        List<Vec3> points = curves.flatMap(curve -> Stream.of(curve.from(), curve.at(0.5), curve.to())).toList();
+        List<Vec3> points = curves.flatMap(curve -> Stream.of(curve.from(), curve.at(0.5), curve.to()))
+                .toList();
         return new Bounds(extreme(points, Math::min), extreme(points, Math::max));
     }
 
     private static Vec3 extreme(List<Vec3> points, DoubleBinaryOperator pick) {
-        return points.stream().reduce((a, b) -> new Vec3(pick.applyAsDouble(a.x(), b.x()), pick.applyAsDouble(a.y(), b.y()), 0)).orElse(Vec3.ZERO);
+        return points.stream()
+                .reduce((a, b) -> new Vec3(pick.applyAsDouble(a.x(), b.x()), pick.applyAsDouble(a.y(), b.y()), 0))
+                .orElse(Vec3.ZERO);
     }
 
     private void findCorners() throws InputException {
         sides.forEach(side -> List.of(side.curve().from(), side.curve().to()).forEach(this::addCorner));
         for (int i = 0; i < sides.size(); i++) {
             for (int j = 0; j < i; j++) {
-                Crossings.of(sides.get(i).curve(), sides.get(j).curve(), tolerance).forEach(this::addCorner);
+                Crossings.of(sides.get(i).curve(), sides.get(j).curve(), tolerance)
+                        .forEach(this::addCorner);
             }
             if (corners.size() > 2 * MOST_SIDES) {
-                throw new InputException(place, "the shapes cross each other thousands of times. Mesh them with Gmsh instead.");
+                throw new InputException(
+                        place, "the shapes cross each other thousands of times. Mesh them with Gmsh instead.");
             }
         }
     }
@@ -114,15 +123,25 @@ final class Arrangement {
         Map<List<Integer>, List<Piece>> byEnds = new LinkedHashMap<>();
         for (Side side : sides.reversed()) {
             Curve curve = side.curve();
-            List<Integer> along = IntStream.range(0, corners.size()).filter(corner -> curve.distance(corner(corner)) <= 2 * tolerance).boxed().sorted(Comparator.comparingDouble(corner -> curve.nearest(corner(corner)))).toList();
+            List<Integer> along = IntStream.range(0, corners.size())
+                    .filter(corner -> curve.distance(corner(corner)) <= 2 * tolerance)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(corner -> curve.nearest(corner(corner))))
+                    .toList();
             for (int i = 1; i < along.size(); i++) {
                 int start = along.get(i - 1);
                 int end = along.get(i);
                 Curve part = curve.part(corner(start), corner(end));
-                merge(byEnds.computeIfAbsent(List.of(Math.min(start, end), Math.max(start, end)), _ -> new ArrayList<>()), labelled(part, start, end, side.name()));
+                merge(
+                        byEnds.computeIfAbsent(
+                                List.of(Math.min(start, end), Math.max(start, end)), _ -> new ArrayList<>()),
+                        labelled(part, start, end, side.name()));
             }
         }
-        return byEnds.values().stream().flatMap(List::stream).filter(piece -> piece.left != piece.right).toList();
+        return byEnds.values().stream()
+                .flatMap(List::stream)
+                .filter(piece -> piece.left != piece.right)
+                .toList();
     }
 
     private void merge(List<Piece> parallel, Piece piece) {
@@ -138,7 +157,13 @@ final class Arrangement {
 
     private Piece labelled(Curve curve, int start, int end, Optional<String> name) {
         Vec3 aside = new Vec3(0, 0, 3 * tolerance).cross(curve.direction(0.5));
-        return new Piece(curve, start, end, label(curve.at(0.5).plus(aside)), label(curve.at(0.5).minus(aside)), name);
+        return new Piece(
+                curve,
+                start,
+                end,
+                label(curve.at(0.5).plus(aside)),
+                label(curve.at(0.5).minus(aside)),
+                name);
     }
 
     private int label(Vec3 point) {
@@ -158,7 +183,9 @@ final class Arrangement {
         return IntStream.range(0, number)
                 .filter(i -> {
                     Shape other = layout.shapes().get(i);
-                    return other.name().equals(shape.name()) && other.role() != Role.HOLE && (shape.name().isPresent() || shape.role() == Role.DOMAIN && other.role() == Role.DOMAIN);
+                    return other.name().equals(shape.name())
+                            && other.role() != Role.HOLE
+                            && (shape.name().isPresent() || shape.role() == Role.DOMAIN && other.role() == Role.DOMAIN);
                 })
                 .findFirst()
                 .orElse(number);
@@ -168,7 +195,9 @@ final class Arrangement {
     private void pairSides() throws InputException {
         Map<Layout.Pair, Vec3> shifts = new LinkedHashMap<>();
         for (Layout.Pair pair : layout.periodic()) {
-            if (!pair.group().equals(pair.partner()) && named(pair.group()).length > 0 && named(pair.partner()).length > 0) {
+            if (!pair.group().equals(pair.partner())
+                    && named(pair.group()).length > 0
+                    && named(pair.partner()).length > 0) {
                 Vec3 shift = centroid(pair.partner()).minus(centroid(pair.group()));
                 shifts.put(pair, shift);
                 copyCorners(pair.group(), shift);
@@ -184,7 +213,9 @@ final class Arrangement {
     }
 
     private int[] named(String name) {
-        return IntStream.range(0, pieces.size()).filter(i -> pieces.get(i).name.equals(Optional.of(name))).toArray();
+        return IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).name.equals(Optional.of(name)))
+                .toArray();
     }
 
     /** The mean place along a side, however it is cut. An arc's lies at sin(θ/2) / (θ/2) of its radius. */
@@ -194,7 +225,10 @@ final class Arrangement {
         for (int i : named(name)) {
             Curve curve = pieces.get(i).curve;
             Vec3 mean = curve instanceof Curve.Arc arc
-                    ? arc.centre().plus(arc.at(0.5).minus(arc.centre()).times(StrictMath.sin(arc.sweep() / 2) / (arc.sweep() / 2)))
+                    ? arc.centre()
+                            .plus(arc.at(0.5)
+                                    .minus(arc.centre())
+                                    .times(StrictMath.sin(arc.sweep() / 2) / (arc.sweep() / 2)))
                     : curve.at(0.5);
             moment = moment.plus(mean.times(curve.length()));
             length += curve.length();
@@ -213,11 +247,15 @@ final class Arrangement {
         Curve curve = pieces.get(first).curve;
         for (int second : named(pair.partner())) {
             Curve other = pieces.get(second).curve;
-            if (isSame(curve.at(0.5).plus(shift), other.at(0.5)) && other.distance(curve.from().plus(shift)) <= 2 * tolerance) {
+            if (isSame(curve.at(0.5).plus(shift), other.at(0.5))
+                    && other.distance(curve.from().plus(shift)) <= 2 * tolerance) {
                 return second;
             }
         }
-        throw new InputException(place, "the periodic side " + Suggestions.quote(pair.partner()) + " is not a translation of " + Suggestions.quote(pair.group())
-                + ": nothing on it matches " + curve.at(0.5).describe(2) + ". Give both the same length and shape.");
+        throw new InputException(
+                place,
+                "the periodic side " + Suggestions.quote(pair.partner()) + " is not a translation of "
+                        + Suggestions.quote(pair.group()) + ": nothing on it matches "
+                        + curve.at(0.5).describe(2) + ". Give both the same length and shape.");
     }
 }

@@ -42,7 +42,13 @@ final class Cavity {
                     inside.add(twin / 3);
                     triangles.add(twin / 3);
                 } else {
-                    rim.add(new Rim(edge, mesh.origin(edge), mesh.origin(Triangulation.next(edge)), twin, mesh.piece(edge), mesh.label(edge / 3)));
+                    rim.add(new Rim(
+                            edge,
+                            mesh.origin(edge),
+                            mesh.origin(Triangulation.next(edge)),
+                            twin,
+                            mesh.piece(edge),
+                            mesh.label(edge / 3)));
                 }
             }
         }
@@ -76,7 +82,8 @@ final class Cavity {
     /** Adds the vertex with a fan of triangles round it, and returns those. */
     List<Integer> fill() {
         int piece = segment == NONE ? NONE : mesh.piece(segment);
-        Set<Integer> ends = segment == NONE ? Set.of() : Set.of(mesh.origin(segment), mesh.origin(Triangulation.next(segment)));
+        Set<Integer> ends =
+                segment == NONE ? Set.of() : Set.of(mesh.origin(segment), mesh.origin(Triangulation.next(segment)));
         int vertex = mesh.addVertex(point);
         Map<Integer, Integer> spokesOut = new HashMap<>();
         for (int i = 0; i < rim.size(); i++) {

@@ -9,7 +9,9 @@ public final class Crossings {
 
     private Crossings() {}
 
-    /** The points at which two curves cross or touch, within a tolerance. Curves that overlap have none of their own. */
+    /**
+     * The points at which two curves cross or touch, within a tolerance. Curves that overlap have none of their own.
+     */
     public static List<Vec3> of(Curve a, Curve b, double tolerance) {
         if (a.at(0.5).minus(b.at(0.5)).norm() > (a.length() + b.length()) / 2 + tolerance) {
             return List.of();
@@ -20,7 +22,9 @@ public final class Crossings {
             case Curve.Arc arc when b instanceof Curve.Arc other -> circles(arc, other, tolerance);
             case Curve.Arc arc -> lineAndCircle(b.from(), b.direction(0), arc, tolerance);
         };
-        return candidates.stream().filter(point -> a.distance(point) <= tolerance && b.distance(point) <= tolerance).toList();
+        return candidates.stream()
+                .filter(point -> a.distance(point) <= tolerance && b.distance(point) <= tolerance)
+                .toList();
     }
 
     private static List<Vec3> lines(Curve.Line a, Curve.Line b) {

@@ -129,7 +129,8 @@ public sealed interface Curve {
 
         @Override
         public Vec3 direction(double fraction) {
-            return new Vec3(0, 0, Math.signum(sweep) / radius()).cross(at(fraction).minus(centre));
+            return new Vec3(0, 0, Math.signum(sweep) / radius())
+                    .cross(at(fraction).minus(centre));
         }
 
         @Override

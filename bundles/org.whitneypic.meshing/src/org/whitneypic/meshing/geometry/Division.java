@@ -54,7 +54,12 @@ final class Division {
             List<Vec3> first = divide(twins.first(), List.of(Vec3.ZERO, twins.shift()), twins.second());
             Curve other = pieces.get(twins.second()).curve();
             points.put(twins.first(), first);
-            points.put(twins.second(), first.stream().map(twins.shift()::plus).sorted(Comparator.comparingDouble(other::nearest)).toList());
+            points.put(
+                    twins.second(),
+                    first.stream()
+                            .map(twins.shift()::plus)
+                            .sorted(Comparator.comparingDouble(other::nearest))
+                            .toList());
         }
         List<List<Vec3>> all = new ArrayList<>();
         for (int piece = 0; piece < pieces.size(); piece++) {
@@ -71,7 +76,8 @@ final class Division {
         double fraction = 0;
         double count = 0;
         while (fraction < 1) {
-            double stride = Math.min(1 - fraction, size(curve.at(fraction), shifts) / curve.length() / SAMPLES_PER_SEGMENT);
+            double stride =
+                    Math.min(1 - fraction, size(curve.at(fraction), shifts) / curve.length() / SAMPLES_PER_SEGMENT);
             count += stride * curve.length() / size(curve.at(fraction + stride / 2), shifts);
             fraction += stride;
             marks.add(new double[] {fraction, count});
@@ -105,7 +111,9 @@ final class Division {
             size = Math.min(size, sizing.at(point, place));
             for (int i = 0; i < limits.length; i++) {
                 if (limits[i] < size) {
-                    size = Math.min(size, limits[i] + Sizing.GRADE * pieces.get(i).curve().distance(point));
+                    size = Math.min(
+                            size,
+                            limits[i] + Sizing.GRADE * pieces.get(i).curve().distance(point));
                 }
             }
         }
@@ -138,13 +146,15 @@ final class Division {
 
         private boolean isCrowded(Curve curve, double from, double to) {
             Vec3 middle = curve.at((from + to) / 2);
-            double bulge = middle.minus(curve.at(from).plus(curve.at(to)).times(0.5)).norm();
+            double bulge =
+                    middle.minus(curve.at(from).plus(curve.at(to)).times(0.5)).norm();
             for (int i = 0; i < pieces.size(); i++) {
                 for (int k = 0; k < shifts.size() && i != piece && i != twin; k++) {
                     Curve other = pieces.get(i).curve();
                     Vec3 shift = shifts.get(k);
                     Vec3 near = other.at(other.nearest(middle.plus(shift)));
-                    if (Stream.of(near, other.from(), other.to()).anyMatch(point -> intrudes(curve, point.minus(shift), from, to, bulge))) {
+                    if (Stream.of(near, other.from(), other.to())
+                            .anyMatch(point -> intrudes(curve, point.minus(shift), from, to, bulge))) {
                         return true;
                     }
                 }

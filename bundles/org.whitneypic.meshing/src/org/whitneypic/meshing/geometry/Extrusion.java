@@ -12,7 +12,8 @@ import org.whitneypic.mesh.MeshBuilder;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * Draws a triangle mesh out along z into tetrahedra, with its groups. Its ends become the groups back, at z = 0, and front.
+ * Draws a triangle mesh out along z into tetrahedra, with its groups. Its ends become the groups back, at z = 0, and
+ * front.
  *
  * <p>Each prism is cut into three by the order of its corners along a fixed direction. Neighbours then agree on the
  * diagonal of the side that they share, and so do sides that are one another's translation.
@@ -36,7 +37,8 @@ public final class Extrusion {
         var extrusion = new Extrusion(flat, layers);
         for (int layer = 0; layer <= layers; layer++) {
             for (int vertex = 0; vertex < flat.vertexCount(); vertex++) {
-                extrusion.builder.addVertex(flat.coordinate(vertex, 0), flat.coordinate(vertex, 1), length * layer / layers);
+                extrusion.builder.addVertex(
+                        flat.coordinate(vertex, 0), flat.coordinate(vertex, 1), length * layer / layers);
             }
         }
         IntStream.range(0, flat.cellCount()).forEach(extrusion::addColumn);
@@ -47,16 +49,23 @@ public final class Extrusion {
     private void addColumn(int cell) {
         int[] base = ordered(IntStream.range(0, 3).map(corner -> flat.cellVertex(cell, corner)));
         builder.addToFacetGroup("back", base);
-        builder.addToFacetGroup("front", Arrays.stream(base).map(vertex -> vertex + layers * flat.vertexCount()).toArray());
+        builder.addToFacetGroup(
+                "front",
+                Arrays.stream(base)
+                        .map(vertex -> vertex + layers * flat.vertexCount())
+                        .toArray());
         stack(base, builder::addCell);
     }
 
     private void keep(Group group) {
         group.members().forEach(member -> {
             if (group.dimension() == 2) {
-                IntStream.range(0, 3 * layers).forEach(k -> builder.addToCellGroup(group.name(), member * 3 * layers + k));
+                IntStream.range(0, 3 * layers)
+                        .forEach(k -> builder.addToCellGroup(group.name(), member * 3 * layers + k));
             } else {
-                stack(ordered(IntStream.of(flat.facetVertex(member, 0), flat.facetVertex(member, 1))), corners -> builder.addToFacetGroup(group.name(), corners));
+                stack(
+                        ordered(IntStream.of(flat.facetVertex(member, 0), flat.facetVertex(member, 1))),
+                        corners -> builder.addToFacetGroup(group.name(), corners));
             }
         });
     }
@@ -66,11 +75,17 @@ public final class Extrusion {
         for (int i = 0; i < layers * base.length; i++) {
             int below = i / base.length * flat.vertexCount();
             int k = i % base.length;
-            simplices.accept(IntStream.rangeClosed(0, base.length).map(j -> j <= k ? below + base[j] : below + flat.vertexCount() + base[j - 1]).toArray());
+            simplices.accept(IntStream.rangeClosed(0, base.length)
+                    .map(j -> j <= k ? below + base[j] : below + flat.vertexCount() + base[j - 1])
+                    .toArray());
         }
     }
 
     private int[] ordered(IntStream vertices) {
-        return vertices.boxed().sorted(Comparator.comparingDouble(vertex -> flat.position(vertex).dot(SKEW))).mapToInt(vertex -> vertex).toArray();
+        return vertices.boxed()
+                .sorted(Comparator.comparingDouble(
+                        vertex -> flat.position(vertex).dot(SKEW)))
+                .mapToInt(vertex -> vertex)
+                .toArray();
     }
 }

@@ -35,7 +35,8 @@ final class Front {
     private final Place place;
     private final BitSet finished = new BitSet();
     private final BitSet queued = new BitSet();
-    private final PriorityQueue<Waiting> queue = new PriorityQueue<>(Comparator.comparingDouble(waiting -> -waiting.coarseness));
+    private final PriorityQueue<Waiting> queue =
+            new PriorityQueue<>(Comparator.comparingDouble(waiting -> -waiting.coarseness));
     private double[] sizes;
 
     Front(Triangulation mesh, Sizing sizing, Place place) {
@@ -99,7 +100,10 @@ final class Front {
 
     private double coarseness(int triangle) throws InputException {
         int edge = 3 * triangle;
-        Vec3 centroid = mesh.start(edge).plus(mesh.start(edge + 1)).plus(mesh.start(edge + 2)).times(1.0 / 3);
+        Vec3 centroid = mesh.start(edge)
+                .plus(mesh.start(edge + 1))
+                .plus(mesh.start(edge + 2))
+                .times(1.0 / 3);
         double mean = (sizes[mesh.origin(edge)] + sizes[mesh.origin(edge + 1)] + sizes[mesh.origin(edge + 2)]) / 3;
         return mesh.circumcentre(triangle).minus(mesh.start(edge)).norm() / Math.min(mean, sizing.at(centroid, place));
     }
@@ -127,13 +131,18 @@ final class Front {
         double here = (sizes[mesh.origin(edge)] + sizes[mesh.origin(Triangulation.next(edge))]) / 2;
         double size = Math.min(here * (1 + Sizing.GRADE / 2), sizing.at(middle, place));
         double room = mesh.circumcentre(triangle).minus(middle).dot(inward);
-        double height = Math.min(Math.sqrt(Math.max(size * size - half * half, half * half)), room > half ? room : Math.max(room, 0.0));
+        double height = Math.min(
+                Math.sqrt(Math.max(size * size - half * half, half * half)), room > half ? room : Math.max(room, 0.0));
         Vec3 point = middle.plus(inward.times(height));
         Cavity cavity = Cavity.of(mesh, point, triangle);
         if (cavity.canBeFilled() && cavity.rim().stream().allMatch(side -> isClear(side, point, size))) {
             double grown = sizing.at(point, place);
             for (Cavity.Rim side : cavity.rim()) {
-                grown = Math.min(grown, sizes[side.from()] + Sizing.GRADE * mesh.point(side.from()).minus(point).norm());
+                grown = Math.min(
+                        grown,
+                        sizes[side.from()]
+                                + Sizing.GRADE
+                                        * mesh.point(side.from()).minus(point).norm());
             }
             sizes = mesh.vertexCount() < sizes.length ? sizes : Arrays.copyOf(sizes, 2 * sizes.length);
             sizes[mesh.vertexCount()] = grown;
@@ -147,6 +156,8 @@ final class Front {
     private boolean isClear(Cavity.Rim side, Vec3 point, double size) {
         Vec3 from = mesh.point(side.from());
         return from.minus(point).norm() > NEAREST * Math.min(size, sizes[side.from()])
-                && (side.piece() == NONE || new Curve.Line(from, mesh.point(side.to())).distance(point) > NEAREST_TO_SEGMENT * mesh.length(side.edge()));
+                && (side.piece() == NONE
+                        || new Curve.Line(from, mesh.point(side.to())).distance(point)
+                                > NEAREST_TO_SEGMENT * mesh.length(side.edge()));
     }
 }

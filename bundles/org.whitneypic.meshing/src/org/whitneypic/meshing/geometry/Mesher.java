@@ -25,7 +25,8 @@ public final class Mesher {
      * @param place where refusals are reported
      * @throws CancellationException if it is cancelled
      */
-    public static Mesh mesh(Layout layout, int refinements, Place place, BooleanSupplier cancelled) throws InputException {
+    public static Mesh mesh(Layout layout, int refinements, Place place, BooleanSupplier cancelled)
+            throws InputException {
         var arrangement = new Arrangement(layout, place);
         List<List<Vec3>> points = new Division(arrangement, layout.sizing(), place, cancelled).points();
         Triangulation triangles = Skeleton.of(arrangement, points, place);
@@ -44,13 +45,15 @@ public final class Mesher {
         return mesh;
     }
 
-    private static void refuseIfPlainlyTooLarge(Triangulation skeleton, Sizing sizing, int refinements, Place place) throws InputException {
+    private static void refuseIfPlainlyTooLarge(Triangulation skeleton, Sizing sizing, int refinements, Place place)
+            throws InputException {
         double cells = 0;
         for (int edge = 0; edge < 3 * skeleton.triangleCount(); edge += 3) {
             Vec3 a = skeleton.start(edge);
             Vec3 b = skeleton.start(edge + 1);
             Vec3 c = skeleton.start(edge + 2);
-            double size = Math.max(sizing.at(a, place), sizing.at(a.plus(b).plus(c).times(1.0 / 3), place));
+            double size =
+                    Math.max(sizing.at(a, place), sizing.at(a.plus(b).plus(c).times(1.0 / 3), place));
             cells += Math.max(1, Triangulation.orientation(a, b, c) * 2 / Math.sqrt(3) / (size * size));
         }
         if (cells * Math.pow(4, refinements) > MOST_CELLS) {
@@ -58,20 +61,29 @@ public final class Mesher {
         }
     }
 
-    private static Mesh build(Triangulation triangles, Arrangement arrangement, Layout layout, Place place) throws InputException {
+    private static Mesh build(Triangulation triangles, Arrangement arrangement, Layout layout, Place place)
+            throws InputException {
         var builder = new MeshBuilder(2);
         for (int vertex = 0; vertex < triangles.vertexCount(); vertex++) {
-            builder.addVertex(triangles.point(vertex).x(), triangles.point(vertex).y(), 0);
+            builder.addVertex(
+                    triangles.point(vertex).x(), triangles.point(vertex).y(), 0);
         }
         for (int edge = 0; edge < 3 * triangles.triangleCount(); edge++) {
             int from = triangles.origin(edge);
             int to = triangles.origin(Triangulation.next(edge));
             if (edge % 3 == 0) {
                 int cell = builder.addCell(from, to, triangles.origin(edge + 2));
-                layout.shapes().get(triangles.label(edge / 3)).name().ifPresent(name -> builder.addToCellGroup(name, cell));
+                layout.shapes()
+                        .get(triangles.label(edge / 3))
+                        .name()
+                        .ifPresent(name -> builder.addToCellGroup(name, cell));
             }
             if (triangles.piece(edge) != Triangulation.NONE) {
-                arrangement.pieces().get(triangles.piece(edge)).name().ifPresent(name -> builder.addToFacetGroup(name, from, to));
+                arrangement
+                        .pieces()
+                        .get(triangles.piece(edge))
+                        .name()
+                        .ifPresent(name -> builder.addToFacetGroup(name, from, to));
             }
         }
         return builder.build(place, warning -> {});
@@ -99,6 +111,7 @@ public final class Mesher {
     }
 
     static InputException tooLarge(Place place) {
-        return new InputException(place, "the mesh would have more than " + MOST_CELLS + " cells. Raise the size, or refine less.");
+        return new InputException(
+                place, "the mesh would have more than " + MOST_CELLS + " cells. Raise the size, or refine less.");
     }
 }

@@ -58,7 +58,8 @@ public final class Refinement {
     private void addVertices(BinaryOperator<Vec3> midpoint) {
         IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).forEach(points::add);
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            points.add(midpoint.apply(mesh.position(mesh.edgeVertex(edge, 0)), mesh.position(mesh.edgeVertex(edge, 1))));
+            points.add(
+                    midpoint.apply(mesh.position(mesh.edgeVertex(edge, 0)), mesh.position(mesh.edgeVertex(edge, 1))));
         }
         points.forEach(point -> builder.addVertex(point.x(), point.y(), point.z()));
     }
@@ -66,7 +67,9 @@ public final class Refinement {
     /** The new numbers of a cell's corners and then of its edges' middles, without those at one corner if given. */
     private int[] pointsOf(int cell, int without) {
         IntStream.Builder numbers = IntStream.builder();
-        IntStream.rangeClosed(0, mesh.dimension()).filter(corner -> corner != without).forEach(corner -> numbers.add(mesh.cellVertex(cell, corner)));
+        IntStream.rangeClosed(0, mesh.dimension())
+                .filter(corner -> corner != without)
+                .forEach(corner -> numbers.add(mesh.cellVertex(cell, corner)));
         int edge = 0;
         for (int a = 0; a < mesh.dimension(); a++) {
             for (int b = a + 1; b <= mesh.dimension(); b++, edge++) {
@@ -85,7 +88,11 @@ public final class Refinement {
             builder.addCell(pick(numbers, child));
         }
         if (mesh.dimension() == 3) {
-            int[] axis = Arrays.stream(DIAGONALS).min(Comparator.comparingDouble(d -> points.get(numbers[d[0]]).minus(points.get(numbers[d[1]])).norm())).orElseThrow();
+            int[] axis = Arrays.stream(DIAGONALS)
+                    .min(Comparator.comparingDouble(d -> points.get(numbers[d[0]])
+                            .minus(points.get(numbers[d[1]]))
+                            .norm()))
+                    .orElseThrow();
             for (int k = 0; k < 4; k++) {
                 builder.addCell(pick(numbers, axis[0], axis[1], axis[2 + k], axis[2 + (k + 1) % 4]));
             }

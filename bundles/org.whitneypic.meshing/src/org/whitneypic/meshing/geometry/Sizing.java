@@ -23,7 +23,10 @@ public record Sizing(DoubleBinaryOperator size, Map<String, Double> sideSizes) {
     double at(Vec3 point, Place place) throws InputException {
         double value = size.applyAsDouble(point.x(), point.y());
         if (!(value > 0) || Double.isInfinite(value)) {
-            throw new InputException(place, "the mesh size is " + value + " at " + point.describe(2) + ". Make it a positive number everywhere.");
+            throw new InputException(
+                    place,
+                    "the mesh size is " + value + " at " + point.describe(2)
+                            + ". Make it a positive number everywhere.");
         }
         return value;
     }

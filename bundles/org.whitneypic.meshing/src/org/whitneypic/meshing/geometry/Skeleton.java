@@ -39,7 +39,8 @@ final class Skeleton {
         this.arrangement = arrangement;
         this.place = place;
         Map<Integer, Integer> corners = new HashMap<>();
-        IntUnaryOperator corner = number -> corners.computeIfAbsent(number, _ -> mesh.addVertex(arrangement.corner(number)));
+        IntUnaryOperator corner =
+                number -> corners.computeIfAbsent(number, _ -> mesh.addVertex(arrangement.corner(number)));
         for (int i = 0; i < points.size(); i++) {
             Arrangement.Piece piece = arrangement.pieces().get(i);
             IntStream.Builder chain = IntStream.builder().add(corner.applyAsInt(piece.start()));
@@ -52,7 +53,9 @@ final class Skeleton {
         }
     }
 
-    /** Two pieces with the same chord bound a sliver too thin to mesh. It is left out, and their outer sides are kept. */
+    /**
+     * Two pieces with the same chord bound a sliver too thin to mesh. It is left out, and their outer sides are kept.
+     */
     private void add(int from, int to, Segment segment, int right) {
         Segment left = segments.get(key(from, to));
         Segment back = segments.get(key(to, from));
@@ -94,12 +97,14 @@ final class Skeleton {
         Collections.shuffle(shuffled, new Random(1));
         tin.add(shuffled, null);
         List<IConstraint> constraints = new ArrayList<>();
-        chains.forEach(chain -> constraints.add(new LinearConstraint(Arrays.stream(chain).mapToObj(vertices::get).toList())));
+        chains.forEach(chain -> constraints.add(new LinearConstraint(
+                Arrays.stream(chain).mapToObj(vertices::get).toList())));
         tin.addConstraints(constraints, false);
         Map<Long, Integer> apexes = new HashMap<>();
         TriangleCollector.visitTriangles(tin, corners -> {
             for (int k = 0; k < 3; k++) {
-                apexes.put(key(corners[k].getIndex(), corners[(k + 1) % 3].getIndex()), corners[(k + 2) % 3].getIndex());
+                apexes.put(
+                        key(corners[k].getIndex(), corners[(k + 1) % 3].getIndex()), corners[(k + 2) % 3].getIndex());
             }
         });
         return apexes;
@@ -122,8 +127,11 @@ final class Skeleton {
             }
             Integer apex = apexes.get(key(edge[0], edge[1]));
             if (apex == null || apex >= mesh.vertexCount()) {
-                throw new InputException(place, "sides come too close to each other near " + mesh.point(edge[0]).describe(2)
-                        + ". Let them cross or part clearly, or lower the size there.");
+                throw new InputException(
+                        place,
+                        "sides come too close to each other near "
+                                + mesh.point(edge[0]).describe(2)
+                                + ". Let them cross or part clearly, or lower the size there.");
             }
             int[] corners = {edge[0], edge[1], apex};
             int triangle = mesh.addTriangle();
@@ -133,7 +141,10 @@ final class Skeleton {
                 int to = corners[(k + 1) % 3];
                 Segment segment = segments.get(key(from, to));
                 edges.put(key(from, to), 3 * triangle + k);
-                mesh.link(3 * triangle + k, edges.getOrDefault(key(to, from), NONE), segment == null ? NONE : segment.piece);
+                mesh.link(
+                        3 * triangle + k,
+                        edges.getOrDefault(key(to, from), NONE),
+                        segment == null ? NONE : segment.piece);
                 if (segment == null) {
                     waiting.add(new int[] {to, from, edge[2]});
                 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.whitneypic.mesh.Vec3;
 
 /**
- * A triangulation that can be refined. Triangle t has the half-edges 3t to 3t + 2, anticlockwise. A half-edge on a piece
- * of the arrangement is a segment, which nothing crosses or flips.
+ * A triangulation that can be refined. Triangle t has the half-edges 3t to 3t + 2, anticlockwise. A half-edge on a
+ * piece of the arrangement is a segment, which nothing crosses or flips.
  */
 final class Triangulation {
     static final int NONE = -1;
@@ -130,7 +130,10 @@ final class Triangulation {
         Vec3 b = start(3 * triangle + 1).minus(a);
         Vec3 c = start(3 * triangle + 2).minus(a);
         double twice = 2 * (b.x() * c.y() - b.y() * c.x());
-        return new Vec3(a.x() + (c.y() * b.dot(b) - b.y() * c.dot(c)) / twice, a.y() + (b.x() * c.dot(c) - c.x() * b.dot(b)) / twice, 0);
+        return new Vec3(
+                a.x() + (c.y() * b.dot(b) - b.y() * c.dot(c)) / twice,
+                a.y() + (b.x() * c.dot(c) - c.x() * b.dot(b)) / twice,
+                0);
     }
 
     /** Whether a point lies clearly inside a triangle's circumcircle. */
@@ -161,7 +164,8 @@ final class Triangulation {
         int other = twins[edge];
         int[] rim = {next(edge), previous(edge), next(other), previous(other)};
         int[] corners = Arrays.stream(rim).map(this::origin).toArray();
-        if (orientation(point(corners[1]), point(corners[2]), point(corners[3])) <= 0 || orientation(point(corners[3]), point(corners[0]), point(corners[1])) <= 0) {
+        if (orientation(point(corners[1]), point(corners[2]), point(corners[3])) <= 0
+                || orientation(point(corners[3]), point(corners[0]), point(corners[1])) <= 0) {
             return false;
         }
         int[] outer = Arrays.stream(rim).map(this::twin).toArray();

@@ -21,7 +21,12 @@ final class Layouts {
     }
 
     static Shape box(double width, double height) {
-        return Shape.rectangle(Role.DOMAIN, Optional.of("vacuum"), Vec3.ZERO, at(width, height), Stream.of("left", "right", "bottom", "top").map(Optional::of).toList());
+        return Shape.rectangle(
+                Role.DOMAIN,
+                Optional.of("vacuum"),
+                Vec3.ZERO,
+                at(width, height),
+                Stream.of("left", "right", "bottom", "top").map(Optional::of).toList());
     }
 
     static Shape circle(Role role, String name, Vec3 centre, double radius) {
@@ -37,15 +42,28 @@ final class Layouts {
     }
 
     static double area(Mesh mesh, String region) {
-        return mesh.cellGroup(region).orElseThrow().members().mapToDouble(mesh::cellMeasure).sum();
+        return mesh.cellGroup(region)
+                .orElseThrow()
+                .members()
+                .mapToDouble(mesh::cellMeasure)
+                .sum();
     }
 
     static double length(Mesh mesh, String side) {
-        return mesh.facetGroup(side).orElseThrow().members().mapToDouble(mesh::facetMeasure).sum();
+        return mesh.facetGroup(side)
+                .orElseThrow()
+                .members()
+                .mapToDouble(mesh::facetMeasure)
+                .sum();
     }
 
     /** In degrees. */
     static double leastAngle(Mesh mesh, int cell) {
-        return IntStream.range(0, 3).mapToDouble(k -> 180 - Math.toDegrees(Math.abs(Curve.angle(mesh.gradient(cell, k), mesh.gradient(cell, (k + 1) % 3))))).min().orElseThrow();
+        return IntStream.range(0, 3)
+                .mapToDouble(k -> 180
+                        - Math.toDegrees(
+                                Math.abs(Curve.angle(mesh.gradient(cell, k), mesh.gradient(cell, (k + 1) % 3)))))
+                .min()
+                .orElseThrow();
     }
 }

@@ -205,8 +205,9 @@ final class SourceEmitter implements Emitter {
                 throw new SourceException(
                         "the run has reached its cap of " + mostParticles + " particles, with one more of "
                                 + Suggestions.quote(speciesName)
-                                + " to come. If they multiply, as in a multipactor, that is the result:"
-                                + " make fewer steps. Otherwise emit fewer, heavier particles, or raise the run's maxParticles and the memory.");
+                                + " to come. If they multiply, as in a multipactor,"
+                                + " that is the result: make fewer steps. Otherwise emit fewer, heavier particles,"
+                                + " or raise the run's maxParticles and the memory.");
             }
             birthFraction = fraction;
         }
