@@ -8,16 +8,23 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.Figures;
+import org.whitneypic.simulation.CourantLimit;
+import org.whitneypic.simulation.MeshQuality;
 
 /** Describes a mesh, for people and for scripts. */
-record MeshReport(Mesh mesh) {
+record MeshReport(Mesh mesh, MeshQuality quality, Optional<CourantLimit> limit) {
     private static final List<String> SHAPES = List.of("vertices", "edges", "triangles", "tetrahedra");
+
+    MeshReport(Mesh mesh) {
+        this(mesh, MeshQuality.of(mesh), Optional.empty());
+    }
 
     String text() {
         int dimension = mesh.dimension();
@@ -29,6 +36,18 @@ record MeshReport(Mesh mesh) {
                 line("Boundary", mesh.boundaryFacetCount() + " " + SHAPES.get(dimension - 1)),
                 line(dimension == 2 ? "Area" : "Volume", Figures.of(mesh.measure())),
                 line("Extent", extent())));
+        lines.add(line(
+                "Quality",
+                "least " + brief(quality.least()) + ", mean " + brief(quality.mean()) + "; smallest angle "
+                        + brief(quality.smallestAngle()) + " degrees"));
+        lines.add(line(
+                "",
+                "cells in each tenth from 0 (flat) to 1 (regular): "
+                        + quality.histogram().stream().map(String::valueOf).collect(Collectors.joining(" "))));
+        lines.add(line("", "the worst is " + describe(quality.worst().getFirst().number())));
+        limit.ifPresent(known -> lines.add(line(
+                "Courant",
+                brief(known.secondsPerMetre()) + " s in vacuum if the unit is 1 m, set by " + describe(known.cell()))));
         String label = "Groups";
         for (Group group : mesh.groups()) {
             lines.add(line(label, group.name() + ": " + group.size() + " " + SHAPES.get(group.dimension())));
@@ -63,6 +82,7 @@ record MeshReport(Mesh mesh) {
         json.addProperty("longest_edge", lengths.getMax());
         json.add("min", array(mesh.bounds().min()));
         json.add("max", array(mesh.bounds().max()));
+        addQuality(json);
         return new GsonBuilder()
                 .setPrettyPrinting()
                 .disableHtmlEscaping()
@@ -73,6 +93,41 @@ record MeshReport(Mesh mesh) {
                         ? Character.toString(c)
                         : "\\u" + HexFormat.of().toHexDigits((char) c))
                 .collect(Collectors.joining());
+    }
+
+    private void addQuality(JsonObject json) {
+        json.addProperty("least_quality", quality.least());
+        json.addProperty("mean_quality", quality.mean());
+        json.addProperty("smallest_angle", quality.smallestAngle());
+        var histogram = new JsonArray();
+        quality.histogram().forEach(histogram::add);
+        json.add("quality_histogram", histogram);
+        var worst = new JsonArray();
+        for (MeshQuality.Cell cell : quality.worst()) {
+            JsonObject entry = cell(cell.number());
+            entry.addProperty("quality", cell.quality());
+            worst.add(entry);
+        }
+        json.add("worst_cells", worst);
+        limit.ifPresent(known -> {
+            json.addProperty("courant_limit", known.secondsPerMetre());
+            json.add("courant_cell", cell(known.cell()));
+        });
+    }
+
+    private JsonObject cell(int number) {
+        var entry = new JsonObject();
+        entry.addProperty("cell", number);
+        entry.add("centre", array(mesh.centroid(number)));
+        return entry;
+    }
+
+    private String describe(int cell) {
+        return "cell " + cell + " at " + mesh.centroid(cell).describe(mesh.dimension());
+    }
+
+    private static String brief(double value) {
+        return Figures.of(value, new MathContext(3));
     }
 
     private static JsonArray array(Vec3 point) {

@@ -35,6 +35,7 @@ class MeshCommandTest {
         assertEquals(24, json.get("measure").getAsDouble(), 1e-12);
         assertEquals(3, json.get("shortest_edge").getAsDouble(), 1e-12);
         assertEquals(5, json.get("longest_edge").getAsDouble(), 1e-12);
+        assertEquals(2 * 1 / 2.5, json.get("least_quality").getAsDouble(), 1e-12);
         assertTrue(json.getAsJsonArray("groups")
                 .contains(JsonParser.parseString("{\"name\": \"côté\", \"dimension\": 1, \"size\": 1}")));
     }
@@ -44,6 +45,18 @@ class MeshCommandTest {
         String text = new MeshReport(Grids.box(1, 1, 1, new Vec3(1, 2, 3))).text();
         assertTrue(text.contains("12 triangles") && text.contains("tetrahedra"), text);
         assertTrue(text.contains("Volume    6") && text.contains("z 0 to 3"), text);
+    }
+
+    @Test
+    void aMeshThatIsWrittenAsVtuIsDescribedAsBefore() throws Exception {
+        Path file = folder.resolve("grid.msh");
+        Path copy = folder.resolve("grid.VTU");
+        GmshWriter.write(Grids.rectangle(2, 1, 6, 4), file);
+        assertEquals(ExitCode.DONE, screen.execute("mesh", file.toString(), "--json", "--out", copy.toString()));
+        assertTrue(Files.readString(copy).contains("<VTKFile"));
+        var again = new Screen();
+        assertEquals(ExitCode.DONE, again.execute("mesh", copy.toString(), "--json"));
+        assertEquals(screen.out().toString(), again.out().toString());
     }
 
     @Test

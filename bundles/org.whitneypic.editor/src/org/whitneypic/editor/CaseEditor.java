@@ -114,6 +114,7 @@ public final class CaseEditor extends MultiPageEditorPart implements IGotoMarker
                 () -> parts().storage.refresh());
         var header = new Header(frame, getSite(), session, background::estimate, this::reveal);
         var storage = new CaseStorage(this, stored(), background, new Notice(frame));
+        new GmshStrip(frame, getSite(), background::requestReview).follow(session);
         GridDataFactory.fillDefaults().applyTo(new Label(frame, SWT.SEPARATOR | SWT.HORIZONTAL));
         pages.moveBelow(null);
         var design = new DesignHost(getContainer(), session, getEditorSite(), this::reveal);

@@ -15,6 +15,11 @@ public final class Group {
         this.members = ascendingMembers;
     }
 
+    /** One cell as a group without a name, which is not among the mesh's own. */
+    public static Group ofCell(Mesh mesh, int cell) {
+        return new Group("", mesh.dimension(), new int[] {cell});
+    }
+
     /** The name, which is unique among the groups of one dimension. */
     public String name() {
         return name;

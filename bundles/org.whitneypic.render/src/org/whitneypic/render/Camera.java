@@ -1,5 +1,6 @@
 package org.whitneypic.render;
 
+import org.whitneypic.mesh.Bounds;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -44,8 +45,13 @@ public record Camera(Vec3 centre, double zoom, Frame frame, Orientation orientat
 
     /** Whether a mesh is of triangles, and too long and thin to be seen well at one scale. */
     public static boolean isStrip(Mesh mesh) {
-        Vec3 size = mesh.bounds().size();
-        return mesh.dimension() == 2 && Math.max(size.x() / size.y(), size.y() / size.x()) > STRIP;
+        return mesh.dimension() == 2 && isStrip(mesh.bounds());
+    }
+
+    /** The same for a rectangle of the x-y plane. */
+    public static boolean isStrip(Bounds bounds) {
+        Vec3 size = bounds.size();
+        return Math.max(size.x() / size.y(), size.y() / size.x()) > STRIP;
     }
 
     /** With the whole mesh in sight, from the same side. */
@@ -53,10 +59,29 @@ public record Camera(Vec3 centre, double zoom, Frame frame, Orientation orientat
         return fitting(mesh, orientation, cut, stretched);
     }
 
+    /** With a rectangle of the x-y plane just in sight. */
+    public Camera framing(Bounds bounds) {
+        Frame wanted = new Frame(bounds.size().x(), bounds.size().y());
+        return new Camera(bounds.centre(), 1, wanted, Orientation.FRONT, cut, stretched);
+    }
+
     /** Closer by a factor, with one point staying where it is in the picture. */
     public Camera zoomed(double factor, Vec3 fixed) {
         double next = Math.clamp(zoom * factor, LEAST_ZOOM, MOST_ZOOM);
         return new Camera(fixed.plus(centre.minus(fixed).times(zoom / next)), next, frame, orientation, cut, stretched);
+    }
+
+    /** With a point in the middle and about so many metres in sight. Tetrahedra are cut open through the point. */
+    public Camera closeTo(Mesh mesh, Vec3 point, double size) {
+        double closer = Math.clamp(Math.max(frame.width, frame.height) / size, 1, MOST_ZOOM);
+        var close = new Camera(point, closer, frame, orientation, cut, stretched);
+        if (mesh.dimension() == 2) {
+            return close;
+        }
+        int axis = cut.across().axis();
+        double position = point.minus(mesh.bounds().min()).get(axis)
+                / mesh.bounds().size().get(axis);
+        return close.cutting(Cut.Across.ofAxis(axis)).cuttingAt(position);
     }
 
     public Camera moved(Vec3 shift) {

@@ -35,6 +35,8 @@ class MeshQualityTest {
         List<MeshQuality.Cell> worst = MeshQuality.of(mesh).worst();
         assertEquals(10, worst.size());
         assertTrue(worst.stream().allMatch(cell -> mesh.centroid(cell.number()).x() < 1.0 / 64));
-        assertTrue(mesh.centroid(CourantLimit.of(mesh, new Place("grid", 0)).cell()).x() < 1.0 / 64);
+        assertTrue(mesh.centroid(CourantLimit.of(mesh, new Place("grid", 0)).cell())
+                        .x()
+                < 1.0 / 64);
     }
 }

@@ -18,9 +18,12 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
+import org.whitneypic.mesh.Bounds;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
+import org.whitneypic.render.Area;
 import org.whitneypic.render.Camera;
 import org.whitneypic.render.Cloud;
 import org.whitneypic.render.Figure;
@@ -47,6 +50,7 @@ public final class MeshCanvas extends Canvas {
     private String message = "";
     private @Nullable Request request;
     private @Nullable Shown shown;
+    private Optional<Overlay> overlay = Optional.empty();
 
     public MeshCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -64,12 +68,40 @@ public final class MeshCanvas extends Canvas {
         addListener(SWT.Dispose, event -> replace(null));
     }
 
-    /** Shows a scene. The camera stays as long as the meshes' bounds do. */
+    /** Shows a scene. The camera stays as long as the meshes' bounds do, or an overlay. */
     public void show(Scene scene) {
         Request last = request;
-        boolean alike =
-                last != null && last.scene.mesh().bounds().equals(scene.mesh().bounds());
-        draw(scene, last != null && alike ? last.camera : Camera.suiting(scene));
+        boolean stays = last != null
+                && last.scene.mesh().dimension() == scene.mesh().dimension()
+                && (overlay.isPresent()
+                        || last.scene.mesh().bounds().equals(scene.mesh().bounds()));
+        draw(scene, last != null && stays ? last.camera : suiting(scene));
+    }
+
+    /** Shows axes and the overlay, with nothing under it. The bounds, in m, choose the axes' unit and the first view. */
+    public void showAxes(Bounds bounds) {
+        show(Blank.scene(bounds));
+    }
+
+    /** Fits anew if something of these bounds, in m, would be out of sight, far too large, or a mere speck. */
+    public void keepInSight(Bounds bounds) {
+        if (request != null) {
+            Camera camera = request.camera;
+            double ratio = bounds.size().norm()
+                    / Math.hypot(camera.frame().width(), camera.frame().height());
+            double reach = bounds.size().norm() * (1 + 1 / ratio / camera.zoom());
+            if (ratio > 5 / Math.min(1, camera.zoom())
+                    || ratio * Math.max(1, camera.zoom()) < 0.04
+                    || bounds.centre().minus(camera.centre()).norm() > reach) {
+                fit();
+            }
+        }
+    }
+
+    /** Puts an overlay on a mesh of triangles, or takes it off. */
+    public void setOverlay(Optional<Overlay> next) {
+        overlay = next;
+        redraw();
     }
 
     /** Shows a few sentences in place of a picture. */
@@ -87,9 +119,12 @@ public final class MeshCanvas extends Canvas {
 
     /** Brings the whole mesh into sight. */
     public void fit() {
-        if (request != null) {
-            draw(request.scene, request.camera.fitted(request.scene.mesh()));
-        }
+        refit(camera -> camera);
+    }
+
+    /** As {@link Camera#closeTo}. */
+    public void closeIn(Vec3 point, double size) {
+        mesh().ifPresent(mesh -> look(camera -> camera.closeTo(mesh, point, size)));
     }
 
     /** Zooms about the middle: in by a factor above 1, out by one below. */
@@ -159,7 +194,28 @@ public final class MeshCanvas extends Canvas {
 
     /** Changes the camera, and brings the whole mesh into its sight. */
     void refit(UnaryOperator<Camera> change) {
-        mesh().ifPresent(mesh -> look(camera -> change.apply(camera).fitted(mesh)));
+        mesh().ifPresent(mesh -> look(camera -> framed(change.apply(camera).fitted(mesh))));
+    }
+
+    private Camera suiting(Scene scene) {
+        return overlay.flatMap(Overlay::extent)
+                .map(extent ->
+                        Camera.suiting(scene).stretching(Camera.isStrip(extent)).framing(extent))
+                .orElseGet(() -> Camera.suiting(scene));
+    }
+
+    private Camera framed(Camera camera) {
+        return overlay.flatMap(Overlay::extent).map(camera::framing).orElse(camera);
+    }
+
+    /** Whether the overlay has taken an event. */
+    boolean overlayTakes(Event event) {
+        return overlay.flatMap(over -> flatViewport().map(viewport -> over.takes(event, viewport)))
+                .orElse(false);
+    }
+
+    private Optional<Viewport> flatViewport() {
+        return figure().filter(figure -> figure.scene().mesh().dimension() == 2).map(Figure::viewport);
     }
 
     void look(UnaryOperator<Camera> change) {
@@ -210,6 +266,11 @@ public final class MeshCanvas extends Canvas {
         if (shown != null) {
             gc.setFont(labelFont);
             shown.drawing.paint(gc, shown.image);
+            overlay.ifPresent(over -> flatViewport().ifPresent(viewport -> {
+                Area plot = viewport.plot();
+                gc.setClipping(plot.x(), plot.y(), plot.width(), plot.height());
+                over.paint(gc, viewport, theme);
+            }));
         } else {
             paintMessage(gc, theme);
         }

@@ -28,6 +28,7 @@ import org.whitneypic.simulation.Review;
 import org.whitneypic.simulation.RunOptions;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.catalog.SourceType;
+import org.whitneypic.simulation.gmsh.Gmsh;
 
 /** Reviews the texts of one case, on any thread, each as a copy of its own. It keeps the mesh between reviews. */
 public final class Reviewer {
@@ -63,7 +64,9 @@ public final class Reviewer {
             return Verdict.refusal(e);
         }
         List<NamedFile> named = NamedFile.in(file, sourceTypes);
-        Stamps inputs = Stamps.of(named.stream().map(NamedFile::path).toList());
+        Stamps inputs = Stamps.of(named.stream()
+                .flatMap(each -> Gmsh.watched(each.path()).stream())
+                .toList());
         Optional<String> known =
                 run.filter(name -> file.root().getRuns().stream().anyMatch(each -> name.equals(each.getName())));
         Review review = planner.review(

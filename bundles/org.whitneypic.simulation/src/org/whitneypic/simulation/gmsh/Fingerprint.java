@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-
 /** Sums up the content of a source and of the files that it brings in, wherever its folder is. */
 final class Fingerprint {
 

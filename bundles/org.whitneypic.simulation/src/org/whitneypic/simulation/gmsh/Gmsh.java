@@ -27,8 +27,6 @@ import org.whitneypic.io.Severity;
 import org.whitneypic.results.Causes;
 import org.whitneypic.simulation.ShellCommand;
 
-
-
 /**
  * Meshes scripts and STEP files, and keeps the meshes. A script can run commands, and Gmsh runs one that lies beside a
  * STEP file too, so call {@link #mesh} only when the user has asked for just that.
@@ -72,7 +70,9 @@ public final class Gmsh {
     /** The files and folders that change when a file's mesh does: its inputs, the choice of Gmsh and the cache. */
     public static List<Path> watched(Path file) {
         GmshInstallation user = GmshInstallation.ofUser();
-        return Stream.concat(inputs(file).stream(), Stream.of(user.setting(), user.cache()).filter(_ -> meshes(file)))
+        return Stream.concat(
+                        inputs(file).stream(),
+                        Stream.of(user.setting(), user.cache()).filter(_ -> meshes(file)))
                 .toList();
     }
 
@@ -107,7 +107,8 @@ public final class Gmsh {
     /** The same, or a refusal that says how to ask for the mesh. */
     MeshInput require(GmshSource wanted) throws InputException {
         Path source = wanted.file();
-        String argument = wanted.size().isPresent() ? "CASE, with the same --set if any" : ShellCommand.quoted(source.toString());
+        String argument =
+                wanted.size().isPresent() ? "CASE, with the same --set if any" : ShellCommand.quoted(source.toString());
         return cached(wanted)
                 .orElseThrow(() -> new InputException(
                         Place.of(source),
@@ -127,8 +128,8 @@ public final class Gmsh {
         if (known.isPresent()) {
             return known.get();
         }
-        try (var scratch = new Scratch(
-                Files.createTempDirectory(Files.createDirectories(installation.cache()), "meshing-"))) {
+        try (var scratch =
+                new Scratch(Files.createTempDirectory(Files.createDirectories(installation.cache()), "meshing-"))) {
             String key = key(wanted);
             Path made = scratch.folder().resolve("mesh.msh").toAbsolutePath();
             List<String> command = new ArrayList<>();
@@ -136,7 +137,9 @@ public final class Gmsh {
             command.add("./" + source.getFileName()); // never taken for an option
             Path sizing = made.resolveSibling("size.opt");
             if (wanted.size().isPresent()) { // read after the source, whose own limit would override an option
-                Files.writeString(sizing, "Mesh.CharacteristicLengthMax = " + wanted.size().getAsDouble() + ";\n");
+                Files.writeString(
+                        sizing,
+                        "Mesh.CharacteristicLengthMax = " + wanted.size().getAsDouble() + ";\n");
                 command.add(sizing.toString());
             }
             command.addAll(options(source));
@@ -182,7 +185,8 @@ public final class Gmsh {
             throw new InputException(Place.of(source), "it is not a file. Name a .geo or STEP file.");
         }
         return Fingerprint.of(
-                version(source) + options(source) + wanted.size() + source.getFileName(), Fingerprint.inputs(List.of(source)));
+                version(source) + options(source) + wanted.size() + source.getFileName(),
+                Fingerprint.inputs(List.of(source)));
     }
 
     private Path logFile(String key) {

@@ -15,7 +15,6 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.TextFile;
 
-
 /**
  * Where a user's Gmsh is, and where its meshes are kept. The workbench and the command share both.
  *
@@ -57,7 +56,9 @@ public record GmshInstallation(Map<String, String> environment, Path setting, Pa
 
     /** The program chosen in the preferences, or nothing. */
     public String preferred() throws InputException {
-        return Files.exists(setting) ? TextFile.read(setting, MOST_SETTING_BYTES).strip() : "";
+        return Files.exists(setting)
+                ? TextFile.read(setting, MOST_SETTING_BYTES).strip()
+                : "";
     }
 
     /** Chooses a program; an empty name leaves the choice to PATH. */

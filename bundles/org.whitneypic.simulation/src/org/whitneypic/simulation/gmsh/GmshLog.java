@@ -14,7 +14,6 @@ import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
 
-
 /** What Gmsh said of a source, less its talk of progress. Its file names count from the source's folder. */
 record GmshLog(Path source, List<String> lines) {
 
@@ -27,13 +26,14 @@ record GmshLog(Path source, List<String> lines) {
             Pattern.compile("-+|Mesh generation error summary|\\d+ (warning|error)s?|Check the full log.*");
 
     static GmshLog read(Path source, Path file) throws IOException {
-        try (var reader = new BufferedReader(
-                new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+        try (var reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
             return new GmshLog(
                     source,
                     reader.lines()
                             .map(line -> COLOUR.matcher(line).replaceAll("").strip())
-                            .filter(line -> READING.matcher(line).matches() || PROBLEM.matcher(line).matches())
+                            .filter(line -> READING.matcher(line).matches()
+                                    || PROBLEM.matcher(line).matches())
                             .distinct()
                             .toList());
         }

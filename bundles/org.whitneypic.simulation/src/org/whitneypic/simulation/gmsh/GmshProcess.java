@@ -7,7 +7,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 
-
 /** Runs Gmsh, with no shell in between, and leaves no process behind. */
 final class GmshProcess {
 

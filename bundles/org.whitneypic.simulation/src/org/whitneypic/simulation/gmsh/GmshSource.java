@@ -43,7 +43,8 @@ public record GmshSource(Path file, OptionalDouble size) {
     /** The size that a case's mesh file is given, if that is a positive number. */
     public static OptionalDouble sizeOf(MeshDefinition definition, Scope scope) {
         try {
-            double size = definition instanceof MeshFile mesh && mesh.getSize() != null ? scope.number(mesh.getSize()) : 0;
+            double size =
+                    definition instanceof MeshFile mesh && mesh.getSize() != null ? scope.number(mesh.getSize()) : 0;
             return size > 0 ? OptionalDouble.of(size) : OptionalDouble.empty();
         } catch (FormulaException reportedByValidation) {
             return OptionalDouble.empty();

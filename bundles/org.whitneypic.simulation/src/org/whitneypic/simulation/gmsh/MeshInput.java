@@ -12,7 +12,6 @@ import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.meshing.MeshFiles;
 import org.whitneypic.simulation.catalog.MeshReaders;
 
-
 /**
  * Where the mesh of a file that a user names is to be read.
  *
@@ -32,7 +31,9 @@ public record MeshInput(Path source, Path file, List<Problem> warnings) {
      * @throws InputException if Gmsh has yet to mesh it, with the way to ask for that
      */
     public static MeshInput of(Path source, OptionalDouble size) throws InputException {
-        return Gmsh.meshes(source) ? Gmsh.ofUser().require(new GmshSource(source, size)) : new MeshInput(source, source, List.of());
+        return Gmsh.meshes(source)
+                ? Gmsh.ofUser().require(new GmshSource(source, size))
+                : new MeshInput(source, source, List.of());
     }
 
     /** The same, with the cells' size left to the file. */
@@ -47,7 +48,10 @@ public record MeshInput(Path source, Path file, List<Problem> warnings) {
         }
         try {
             LoadedMesh loaded = MeshFiles.read(file);
-            List<Path> included = Gmsh.inputs(source).stream().skip(1).filter(Files::isRegularFile).toList();
+            List<Path> included = Gmsh.inputs(source).stream()
+                    .skip(1)
+                    .filter(Files::isRegularFile)
+                    .toList();
             return new LoadedMesh(loaded.mesh(), atSource(loaded.warnings()), included);
         } catch (InputException e) {
             throw new InputException(atSource(e.problems()));

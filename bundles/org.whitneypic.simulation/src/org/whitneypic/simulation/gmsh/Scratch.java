@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-
 /** A folder that lasts for one run of Gmsh. */
 record Scratch(Path folder) implements AutoCloseable {
 

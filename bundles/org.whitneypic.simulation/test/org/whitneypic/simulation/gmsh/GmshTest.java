@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -92,7 +91,9 @@ class GmshTest {
     void aScriptRunsOnlyWhenAskedAndItsNameStaysText() throws Exception {
         Gmsh gmsh = standIn("4.1");
         GmshSource source = source("-a $(b); 'c'.GEO", "");
-        assertTrue(assertThrows(InputException.class, () -> gmsh.require(source)).getMessage().contains("whitney mesh"));
+        assertTrue(assertThrows(InputException.class, () -> gmsh.require(source))
+                .getMessage()
+                .contains("whitney mesh"));
         assertEquals(List.of(), runs());
         MeshInput made = mesh(gmsh, source);
         assertEquals(made, gmsh.require(source));
@@ -112,7 +113,8 @@ class GmshTest {
         write("c.step", "one");
         assertTrue(gmsh.cached(source).isPresent());
         assertTrue(standIn("4.2").cached(source).isEmpty());
-        assertTrue(gmsh.cached(new GmshSource(source.file(), OptionalDouble.of(1))).isEmpty());
+        assertTrue(
+                gmsh.cached(new GmshSource(source.file(), OptionalDouble.of(1))).isEmpty());
         write("a.geo.opt", "");
         assertTrue(gmsh.cached(source).isEmpty());
     }
@@ -131,7 +133,9 @@ class GmshTest {
         for (String id : Files.readAllLines(folder.resolve("ids"))) {
             // An orphan that has ended may stay listed, but no longer with a command.
             long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
-            while (ProcessHandle.of(Long.parseLong(id)).flatMap(each -> each.info().command()).isPresent()) {
+            while (ProcessHandle.of(Long.parseLong(id))
+                    .flatMap(each -> each.info().command())
+                    .isPresent()) {
                 assertTrue(System.nanoTime() < deadline, "still running: " + id);
                 Thread.sleep(10);
             }
@@ -150,7 +154,9 @@ class GmshTest {
                 assertThrows(InputException.class, () -> mesh(gmsh, source)).problems());
         assertTrue(gmsh.cached(source).isEmpty());
         GmshSource crash = source("c.geo", "exit 3");
-        assertTrue(assertThrows(InputException.class, () -> mesh(gmsh, crash)).getMessage().contains("exit code 3"));
+        assertTrue(assertThrows(InputException.class, () -> mesh(gmsh, crash))
+                .getMessage()
+                .contains("exit code 3"));
     }
 
     @Test
@@ -163,7 +169,10 @@ class GmshTest {
         Path other = program("4.2");
         installation(Map.of()).prefer(preferred.toString());
         assertEquals(preferred, installation(Map.of()).programFor(source.file()));
-        assertEquals(other, installation(Map.of(GmshInstallation.VARIABLE, other.toString())).programFor(source.file()));
+        assertEquals(
+                other,
+                installation(Map.of(GmshInstallation.VARIABLE, other.toString()))
+                        .programFor(source.file()));
     }
 
     @Test
@@ -184,14 +193,17 @@ class GmshTest {
         Gmsh gmsh = real();
         GmshSource source = source("a.geo", "a = 1;\nb = 2;\nPoint(1) = {a, b,, 0};\nc = 3;\n");
         InputException refusal = assertThrows(InputException.class, () -> mesh(gmsh, source));
-        assertEquals(Place.of(source.file()).at(3), refusal.problems().getFirst().place());
+        assertEquals(
+                Place.of(source.file()).at(3), refusal.problems().getFirst().place());
     }
 
     @Test
     void theRealGmshFillsAStepFileWithTetrahedra() throws Exception {
         Gmsh gmsh = real();
         mesh(gmsh, source("a.geo", "SetFactory(\"OpenCASCADE\");\nBox(1) = {0, 0, 0, 1, 2, 3};\nSave \"box.step\";\n"));
-        Mesh mesh = mesh(gmsh, GmshSource.of(folder.resolve("box.step")).orElseThrow()).read().mesh();
+        Mesh mesh = mesh(gmsh, GmshSource.of(folder.resolve("box.step")).orElseThrow())
+                .read()
+                .mesh();
         assertEquals(6, mesh.measure(), 1e-9);
     }
 }
