@@ -49,7 +49,10 @@ record Drawing(Figure figure, ImageData pixels) {
 
     /** Paints the whole figure, given the image of its plot, on the theme's background. */
     void paint(GC gc, Image image) {
-        gc.drawImage(image, figure.layout().plot().x(), figure.layout().plot().y());
+        if (!Blank.is(figure.scene())) {
+            gc.drawImage(
+                    image, figure.layout().plot().x(), figure.layout().plot().y());
+        }
         figure.annotate(new GcPainter(gc));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.render.Cloud;
@@ -33,23 +34,36 @@ final class Gestures {
     private @Nullable Point held;
     private boolean dragging;
     private boolean turning;
+    private int cursor = SWT.CURSOR_ARROW;
 
     Gestures(MeshCanvas canvas) {
         this.canvas = canvas;
-        canvas.addListener(SWT.MouseDown, this::press);
-        canvas.addListener(SWT.MouseMove, this::move);
-        canvas.addListener(SWT.MouseUp, this::release);
+        listen(SWT.MouseDown, this::press);
+        listen(SWT.MouseMove, this::move);
+        listen(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
-        canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(
-                SWT.MouseDoubleClick, event -> pickAt(event.x, event.y).ifPresent(pick -> canvas.fit()));
-        canvas.addListener(SWT.MouseExit, event -> {
+        listen(SWT.KeyDown, this::key);
+        listen(
+                SWT.MouseDoubleClick,
+                event -> canvas.figure()
+                        .filter(figure -> figure.layout().plot().contains(event.x, event.y))
+                        .ifPresent(_ -> canvas.fit()));
+        listen(SWT.MouseExit, event -> {
             pointer = null;
             reportHover();
         });
         canvas.addListener(SWT.Traverse, event -> {
             if (event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS) {
                 event.doit = true;
+            }
+        });
+    }
+
+    /** Listens to what the overlay leaves. */
+    private void listen(int type, Listener listener) {
+        canvas.addListener(type, event -> {
+            if (!canvas.overlayTakes(event)) {
+                listener.handleEvent(event);
             }
         });
     }
@@ -142,7 +156,10 @@ final class Gestures {
 
     private void showCursor(Event event) {
         int shape = dragging ? SWT.CURSOR_SIZEALL : legendAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW;
-        canvas.setCursor(canvas.getDisplay().getSystemCursor(shape));
+        if (shape != cursor) { // In between, an overlay may show its own.
+            cursor = shape;
+            canvas.setCursor(canvas.getDisplay().getSystemCursor(shape));
+        }
     }
 
     private Optional<Cloud> legendAt(Event event) {
@@ -150,6 +167,8 @@ final class Gestures {
     }
 
     private Optional<Pick> pickAt(int x, int y) {
-        return canvas.figure().flatMap(figure -> figure.pick(x + 0.5, y + 0.5));
+        return canvas.figure()
+                .filter(figure -> !Blank.is(figure.scene()))
+                .flatMap(figure -> figure.pick(x + 0.5, y + 0.5));
     }
 }

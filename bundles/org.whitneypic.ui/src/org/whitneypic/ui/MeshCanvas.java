@@ -78,7 +78,7 @@ public final class MeshCanvas extends Canvas {
         draw(scene, last != null && stays ? last.camera : suiting(scene));
     }
 
-    /** Shows axes and the overlay, with nothing under it. The bounds, in m, choose the axes' unit and the first view. */
+    /** Shows axes and the overlay, with nothing under it. The bounds, in m, choose the unit of the axes. */
     public void showAxes(Bounds bounds) {
         show(Blank.scene(bounds));
     }

@@ -20,6 +20,7 @@ import org.whitneypic.editor.design.content.Caption;
 import org.whitneypic.editor.design.content.Folder;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.form.Icons;
+import org.whitneypic.model.pic.Geometry;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.validation.Finding;
 
@@ -78,10 +79,13 @@ public final class CaseTree {
         return viewer;
     }
 
-    /** Opens all but the variables, which are many and would push the device out of sight. */
+    /** Opens all but the variables and the outlines' points, which are many and would push the device out of sight. */
     private void open() {
         viewer.expandAll();
         viewer.collapseToLevel(Folder.of(Literals.CASE__VARIABLES), 1);
+        if (session.root().getMesh() instanceof Geometry geometry) {
+            geometry.getShapes().forEach(shape -> viewer.collapseToLevel(shape, 1));
+        }
     }
 
     private void follow() {

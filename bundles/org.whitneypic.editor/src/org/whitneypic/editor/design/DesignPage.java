@@ -30,6 +30,7 @@ public final class DesignPage {
     private final IEditorSite site;
     private final SashForm columns;
     private final SashForm details;
+    private final Composite right;
     private final CaseTree tree;
     private final TreeActions actions;
     private final Map<String, IAction> globalActions;
@@ -53,11 +54,11 @@ public final class DesignPage {
         toolkit.adapt(tree.viewer().getTree(), false, false);
         details = new SashForm(columns, SWT.HORIZONTAL | SWT.SMOOTH);
         form = new FormPane(ruled(column(details, toolkit)), toolkit, session);
-        Composite right = ruled(column(details, toolkit));
-        mesh = new MeshPane(right, session);
+        right = ruled(column(details, toolkit));
+        mesh = new MeshPane(right, session, this::enlarge);
         estimates = new EstimatesPane(right, session);
         actions = new TreeActions(session, tree.viewer().getTree(), bar, this::complain, this::editSelection);
-        globalActions = actions.global();
+        globalActions = actions.global(mesh::delete);
         columns.addListener(SWT.Resize, _ -> arrange());
         var listener = new Follower();
         session.addListener(listener);
@@ -72,6 +73,7 @@ public final class DesignPage {
 
     /** Selects an element, and puts the caret in the field for one of its features if there is such a field. */
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
+        mesh.shrink();
         session.select(List.of(Nodes.showing(element, feature)));
         refresh();
         if (!form.focus(element, feature)) {
@@ -118,6 +120,12 @@ public final class DesignPage {
         columns.setWeights(treeWidth, rest);
     }
 
+    private void enlarge(boolean whole) {
+        estimates.setVisible(!whole);
+        details.setMaximizedControl(whole ? right : null);
+        columns.setMaximizedControl(whole ? details : null);
+    }
+
     private void editSelection() {
         refresh();
         form.focusFirst();
@@ -154,7 +162,9 @@ public final class DesignPage {
         @Override
         public void modelChanged() {
             form.modelChanged();
-            selectionChanged();
+            mesh.modelChanged();
+            complain("");
+            refreshSoon();
         }
 
         @Override
@@ -170,7 +180,7 @@ public final class DesignPage {
         @Override
         public void selectionChanged() {
             complain("");
-            mesh.withdrawOffer();
+            mesh.selectionChanged();
             refreshSoon();
         }
     }

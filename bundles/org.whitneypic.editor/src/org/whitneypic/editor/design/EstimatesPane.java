@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -99,6 +100,12 @@ final class EstimatesPane {
             grid.numColumns = 2 * Math.clamp(parent.getSize().x / COLUMN_WIDTH, 1, 3);
             parent.layout(true, true);
         });
+    }
+
+    void setVisible(boolean visible) {
+        ((GridData) body.getLayoutData()).exclude = !visible;
+        body.setVisible(visible);
+        body.getParent().layout(true, true);
     }
 
     void refresh() {

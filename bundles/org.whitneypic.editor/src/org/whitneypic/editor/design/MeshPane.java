@@ -5,27 +5,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
-import org.whitneypic.editor.design.content.Addition;
 import org.whitneypic.editor.design.content.Caption;
-import org.whitneypic.editor.design.content.Edits;
 import org.whitneypic.editor.design.content.Folder;
 import org.whitneypic.editor.design.content.Footprint;
 import org.whitneypic.editor.design.content.Footprints;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.content.Wording;
-import org.whitneypic.editor.design.form.Icons;
+import org.whitneypic.editor.design.sketch.FacetPicking;
+import org.whitneypic.editor.design.sketch.NameField;
+import org.whitneypic.editor.design.sketch.Sketcher;
+import org.whitneypic.editor.design.sketch.Tool;
+import org.whitneypic.editor.design.sketch.ToolBox;
+import org.whitneypic.mesh.Bounds;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
+import org.whitneypic.model.pic.FacetGroup;
+import org.whitneypic.model.pic.Geometry;
 import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
@@ -37,6 +39,7 @@ import org.whitneypic.ui.CameraBar;
 import org.whitneypic.ui.CameraMenu;
 import org.whitneypic.ui.Latest;
 import org.whitneypic.ui.MeshCanvas;
+import org.whitneypic.ui.Overlay;
 
 /** The mesh, with the case's walls, regions, sources and probes on it. A click selects what is there. */
 final class MeshPane {
@@ -44,6 +47,7 @@ final class MeshPane {
     /** Colours that the first species, whose sources have their own, do not take. */
     private static final int PROBES = 2;
 
+    private static final int PICKED = 1;
     private static final int WALLS = 4;
     private static final int REGIONS = 5;
 
@@ -53,47 +57,110 @@ final class MeshPane {
     private final CaseSession session;
     private final MeshCanvas canvas;
     private final Latest<Unscaled, Mesh> scaling;
-    private final Button offer;
+    private final BoundaryOffer offer;
+    private final ToolBox tools;
+    private final Sketcher sketcher;
+    private final FacetPicking picking;
     private Optional<Unscaled> unscaled = Optional.empty();
     private Optional<Mesh> mesh = Optional.empty();
     private Optional<Scene> shown = Optional.empty();
-    private Optional<Group> bare = Optional.empty();
+    private Optional<Bounds> sheet = Optional.empty();
 
-    MeshPane(Composite parent, CaseSession session) {
+    /** @param enlarged gives the canvas the whole page, or takes that back */
+    MeshPane(Composite parent, CaseSession session, Consumer<Boolean> enlarged) {
         this.session = session;
         canvas = new MeshCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(canvas);
         new CameraBar(parent, canvas).moveAbove(canvas);
         CameraMenu.install(canvas);
-        canvas.addPickListener(this::picked);
-        canvas.addHoverListener(
-                pick -> canvas.setToolTipText(pick.flatMap(this::nameAt).orElse(null)));
-        offer = new Button(parent, SWT.PUSH);
-        offer.setImage(new LocalResourceManager(JFaceResources.getResources(), offer).create(Icons.named("add")));
-        GridDataFactory.swtDefaults()
-                .align(SWT.CENTER, SWT.CENTER)
-                .exclude(true)
-                .applyTo(offer);
-        offer.setVisible(false);
-        offer.addListener(
-                SWT.Selection,
-                _ -> bare.ifPresent(group -> new Edits(session).add(Addition.boundary(session.root(), group.name()))));
+        offer = new BoundaryOffer(canvas, session);
+        tools = new ToolBox(parent, canvas, session, enlarged);
+        var nameField = new NameField(canvas, session, offer::showIfBare);
+        sketcher = new Sketcher(session, canvas, tools, nameField);
+        picking = new FacetPicking(session, canvas, tools, nameField, this::refresh);
         scaling = new Latest<>(canvas, "Scaling the mesh", each -> each.mesh.scaled(each.metresPerUnit), scaled -> {
             mesh = unscaled.map(_ -> scaled);
             refresh();
         });
+        canvas.addPickListener(this::picked);
+        canvas.addHoverListener(pick -> canvas.setToolTipText(pick.filter(_ -> tools.tool() == Tool.NONE)
+                .flatMap(this::nameAt)
+                .orElse(null)));
+        tools.addListener(this::refresh);
+        tools.modelChanged();
+    }
+
+    void modelChanged() {
+        sketcher.modelChanged();
+        tools.modelChanged();
+        offer.show(Optional.empty());
     }
 
     /** Takes back the offer to add a boundary, which holds only until something else happens. */
-    void withdrawOffer() {
-        offer(Optional.empty());
+    void selectionChanged() {
+        offer.show(Optional.empty());
+        tools.selectionChanged();
+    }
+
+    /** Gives the rest of the page back. */
+    void shrink() {
+        tools.shrink();
+    }
+
+    /** Does what Delete means on the canvas, if that has the focus, and says whether it has. */
+    boolean delete() {
+        boolean focused = canvas.isFocusControl();
+        if (focused) {
+            sketcher.delete();
+        }
+        return focused;
     }
 
     void refresh() {
         MeshDefinition definition = session.root().getMesh();
+        followReview(definition);
+        Optional<Mesh> visible =
+                mesh.filter(known -> known.dimension() == 2 || !tools.tool().sketches());
+        boolean sketched = definition instanceof Geometry
+                && visible.filter(known -> known.dimension() == 3).isEmpty();
+        canvas.setOverlay(Optional.<Overlay>of(sketcher).filter(_ -> sketched));
+        sketcher.setMeshed(visible.isPresent());
+        Optional<Scene> scene = visible.map(known -> Scene.of(known).withHighlights(highlights(known)));
+        Optional<Bounds> next = Optional.of(sketcher.sheet()).filter(_ -> sketched);
+        if (scene.isPresent()) {
+            if (!scene.equals(shown) || next.isPresent() != sheet.isPresent()) {
+                canvas.show(scene.get());
+            }
+        } else if (next.isEmpty()) {
+            canvas.showMessage(
+                    definition == null
+                            ? "The case has no mesh yet. Add one under Mesh."
+                            : Nodes.findingsWithin(session, definition).stream()
+                                    .map(Wording::cause)
+                                    .map("No mesh to show. "::concat)
+                                    .findFirst()
+                                    .orElse("Reading the mesh…"));
+        } else if (shown.isPresent() || !next.equals(sheet)) {
+            canvas.showAxes(next.get());
+        }
+        if (!next.equals(sheet)) {
+            next.ifPresent(canvas::keepInSight);
+        }
+        shown = scene;
+        sheet = next;
+    }
+
+    /** Scales a new mesh in the background. The old one stays while only a picked group stands in the way. */
+    private void followReview(@Nullable MeshDefinition definition) {
         Optional<Unscaled> wanted = definition == null
                 ? Optional.empty()
                 : session.review().mesh().map(loaded -> new Unscaled(loaded.mesh(), definition.metresPerUnit()));
+        if (wanted.isEmpty()
+                && definition != null
+                && definition.getFacetGroups().stream()
+                        .anyMatch(group -> session.review().worstWithin(group).isPresent())) {
+            return;
+        }
         if (!wanted.equals(unscaled)) {
             unscaled = wanted;
             wanted.ifPresent(scaling::submit);
@@ -101,25 +168,15 @@ final class MeshPane {
         if (wanted.isEmpty()) {
             mesh = Optional.empty();
         }
-        Optional<Scene> scene = mesh.map(known -> Scene.of(known).withHighlights(highlights(known)));
-        if (scene.isEmpty()) {
-            canvas.showMessage(
-                    definition == null
-                            ? "The case has no mesh yet. Add one under Mesh."
-                            : Nodes.findings(session, definition).stream()
-                                    .map(Wording::cause)
-                                    .map("No mesh to show. "::concat)
-                                    .findFirst()
-                                    .orElse("Reading the mesh…"));
-        } else if (!scene.equals(shown)) {
-            canvas.show(scene.get());
-        }
-        shown = scene;
     }
 
     private List<Highlight> highlights(Mesh known) {
         var footprints = new Footprints(session.root(), session.sourceTypes());
-        Set<EObject> meant = bare.isPresent() ? Set.of() : footprints.meantBy(Nodes.selected(session));
+        Optional<Group> bare = offer.group()
+                .flatMap(known::facetGroup)
+                .filter(_ -> !tools.tool().sketches());
+        Set<EObject> meant =
+                bare.isPresent() || tools.tool().sketches() ? Set.of() : footprints.meantBy(Nodes.selected(session));
         List<Highlight> highlights = new ArrayList<>();
         Set<EObject> labelled = new HashSet<>();
         for (Footprints.Entry entry : footprints.entries()) {
@@ -137,6 +194,8 @@ final class MeshPane {
             }
         }
         bare.ifPresent(group -> highlights.add(new Highlight(new Highlight.Members(group), WALLS, group.name(), true)));
+        picking.preview(known)
+                .ifPresent(group -> highlights.add(new Highlight(new Highlight.Members(group), PICKED, "", true)));
         return highlights;
     }
 
@@ -181,27 +240,28 @@ final class MeshPane {
 
     /** Selects what is at a click. Where several things are, each further click takes the next. */
     private void picked(Pick pick) {
+        if (tools.tool() == Tool.FACETS) {
+            picking.picked(pick);
+        } else if (tools.tool() == Tool.NONE) {
+            select(pick);
+        }
+    }
+
+    private void select(Pick pick) {
         var footprints = new Footprints(session.root(), session.sourceTypes());
         Optional<Group> group = footprints.bareGroup(pick);
-        List<EObject> found = footprints.at(pick);
+        List<EObject> found = footprints.at(pick).stream()
+                .filter(each -> !(each instanceof FacetGroup))
+                .toList();
         if (group.isPresent()) {
             session.select(List.of(Folder.of(Literals.CASE__BOUNDARIES)));
         } else if (!found.isEmpty()) {
             int present = Nodes.current(session) instanceof EObject element ? found.indexOf(element) : -1;
             session.select(List.of(found.get((present + 1) % found.size())));
+        } else if (sheet.isPresent()) {
+            sketcher.clickHere();
         }
-        offer(group);
+        offer.show(group.map(Group::name));
         refresh();
-    }
-
-    private void offer(Optional<Group> group) {
-        if (!group.equals(bare)) {
-            bare = group;
-            offer.setText(group.map(each -> "Add boundary “" + each.name().replace("&", "&&") + "”")
-                    .orElse(""));
-            offer.setVisible(group.isPresent());
-            ((GridData) offer.getLayoutData()).exclude = group.isEmpty();
-            offer.getParent().layout(true, true);
-        }
     }
 }

@@ -99,13 +99,22 @@ final class TreeActions {
                 .forEach(deed -> deed.setEnabled(deed.possible.getAsBoolean()));
     }
 
-    /** The workbench's editing actions by their ids. They act on the field that has the focus, or else on the tree. */
-    Map<String, IAction> global() {
+    /**
+     * The workbench's editing actions by their ids. They act on the field that has the focus, or else on the tree.
+     *
+     * @param deletedOnCanvas has the first go at Delete, and says whether that was all
+     */
+    Map<String, IAction> global(BooleanSupplier deletedOnCanvas) {
         return Map.of(
                 ActionFactory.CUT.getId(), shared(Text::cut, cut::run),
                 ActionFactory.COPY.getId(), shared(Text::copy, copy::run),
                 ActionFactory.PASTE.getId(), shared(Text::paste, paste::run),
-                ActionFactory.DELETE.getId(), shared(text -> text.insert(""), remove::run),
+                ActionFactory.DELETE.getId(),
+                        shared(text -> text.insert(""), () -> {
+                            if (!deletedOnCanvas.getAsBoolean()) {
+                                remove.run();
+                            }
+                        }),
                 ActionFactory.SELECT_ALL.getId(), shared(Text::selectAll, this::selectSiblings));
     }
 

@@ -16,6 +16,8 @@ import org.whitneypic.model.pic.Current;
 import org.whitneypic.model.pic.FieldCondition;
 import org.whitneypic.model.pic.Material;
 import org.whitneypic.model.pic.MaterialEffect;
+import org.whitneypic.model.pic.MeshDefinition;
+import org.whitneypic.model.pic.Outline;
 import org.whitneypic.model.pic.PicFactory;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
@@ -40,7 +42,7 @@ public record Addition(String label, String help, EObject parent, EReference fea
                         .filter(each -> folder.features().contains(each.feature))
                         .toList();
             case Case _ -> List.of();
-            case Species species -> within(species, session);
+            case Species _, MeshDefinition _, Outline _ -> within((EObject) node, session);
             default -> Nodes.parent(node).map(parent -> at(parent, session)).orElse(List.of());
         };
     }

@@ -1,6 +1,7 @@
 package org.whitneypic.editor.design.content;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,11 +16,15 @@ import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.MeshFile;
+import org.whitneypic.model.pic.OutlinePoint;
 import org.whitneypic.model.pic.Periodic;
 import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.PlaneShape;
 import org.whitneypic.model.pic.Probe;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.model.pic.SideSize;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.pic.Variable;
@@ -55,6 +60,18 @@ public record Caption(String name, String detail) {
             case Case _ -> new Caption(name, "");
             case Variable _ -> new Caption(name, "= " + rest.getFirst().text());
             case MeshFile mesh -> new Caption("Mesh", fileName(mesh, Literals.MESH_FILE__PATH));
+            case MeshDefinition _ -> new Caption("Mesh", kind(node).toLowerCase(Locale.ROOT));
+            case PlaneShape shape ->
+                new Caption(
+                        name, shape.getRole().getLiteral() + (shape.getSides() == null ? "" : ", " + shape.getSides()));
+            case OutlinePoint point ->
+                new Caption(
+                        text(point, Literals.OUTLINE_POINT__AT),
+                        ((point.getVia() == null && point.getCentre() == null ? "" : "arc ")
+                                        + Objects.toString(point.getSide(), ""))
+                                .strip());
+            case SideSize size ->
+                new Caption(text(size, Literals.SIDE_SIZE__SIDE), "size " + text(size, Literals.SIDE_SIZE__SIZE));
             case AppliedTable table -> new Caption(name, fileName(table, Literals.APPLIED_TABLE__PATH));
             case Boundary boundary ->
                 new Caption(

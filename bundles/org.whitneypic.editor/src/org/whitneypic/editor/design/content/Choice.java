@@ -1,7 +1,10 @@
 package org.whitneypic.editor.design.content;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -11,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
+import org.whitneypic.model.Cases;
 import org.whitneypic.model.Description;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.geometry.GeometryException;
+import org.whitneypic.model.geometry.Shapes;
 import org.whitneypic.model.parameter.ParameterDeclaration;
+import org.whitneypic.model.pic.Geometry;
 import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.PlaneShape;
 import org.whitneypic.model.pic.Species;
 
 /**
@@ -31,6 +40,9 @@ public record Choice(String text, String label, String help) {
             return session.sourceTypes().stream()
                     .map(type -> new Choice(type.id(), Sources.name(type.id()), type.description()))
                     .toList();
+        }
+        if (setting.edits(setting.owner(), Literals.SIDE_SIZE__SIDE)) {
+            return sides(session).stream().map(Choice::plain).toList();
         }
         if (setting instanceof AttributeSetting(var _, EAttribute attribute)) {
             EDataType type = attribute.getEAttributeType();
@@ -61,6 +73,26 @@ public record Choice(String text, String label, String help) {
                         .toList();
             default -> declared.choices();
         };
+    }
+
+    /** The names of a geometry's sides, which are known even where there is no mesh. */
+    static List<String> sides(CaseSession session) {
+        Set<String> names = new TreeSet<>();
+        if (session.root().getMesh() instanceof Geometry geometry) {
+            Scope scope = Cases.scope(session.root(), Map.of());
+            geometry.getShapes().forEach(shape -> names.addAll(sides(shape, scope)));
+        }
+        return List.copyOf(names);
+    }
+
+    private static List<String> sides(PlaneShape shape, Scope scope) {
+        try {
+            return Shapes.evaluate(shape, scope).sides().stream()
+                    .flatMap(side -> side.name().stream())
+                    .toList();
+        } catch (GeometryException reportedByValidation) {
+            return List.of();
+        }
     }
 
     private static List<String> groups(CaseSession session, int codimension) {

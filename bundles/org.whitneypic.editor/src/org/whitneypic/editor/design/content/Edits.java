@@ -3,13 +3,17 @@ package org.whitneypic.editor.design.content;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,10 +25,11 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.io.InputException;
 import org.whitneypic.model.Cases;
+import org.whitneypic.model.Description;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
-import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.pic.Variable;
 
 /** Changes to the shape of a case. Each is one command, and so one step of undo, and selects its result. */
@@ -117,13 +122,19 @@ public final class Edits {
         if (elements.isEmpty()) {
             return Optional.of("The clipboard holds no part of a case.");
         }
-        Object current = Nodes.current(session);
-        Object target = current instanceof Source source ? source.eContainer() : current;
-        boolean sources = elements.getFirst() instanceof Source;
-        if (sources && !(target instanceof Species)) {
-            return Optional.of("Select the species that is to have this source, then paste.");
+        EClass holder = elements.getFirst().eContainmentFeature().getEContainingClass();
+        EObject current = Nodes.current(session) instanceof EObject element ? element : session.root();
+        EObject parent = Stream.concat(
+                        Stream.iterate(current, Objects::nonNull, EObject::eContainer),
+                        Stream.ofNullable(session.root().getMesh()))
+                .filter(holder::isInstance)
+                .findFirst()
+                .orElse(null);
+        if (parent == null) {
+            return Optional.of(
+                    "Select the " + Description.of(holder).label().toLowerCase(Locale.ROOT) + " that is to have this "
+                            + Caption.kind(elements.getFirst()).toLowerCase(Locale.ROOT) + ", then paste.");
         }
-        EObject parent = sources ? (Species) target : session.root();
         List<EObject> selected = selected();
         insert(
                 "Paste",
@@ -165,6 +176,25 @@ public final class Edits {
         command.appendIfCanExecute(AddCommand.create(
                 session.domain(), source, Literals.SOURCE__PARAMETERS, EcoreUtil.copyAll(model.getParameters())));
         session.execute(command);
+    }
+
+    /** Replaces a mesh by one of another type, which keeps what all types have. */
+    public void retype(MeshDefinition mesh, EClass type) {
+        EObject fresh = EcoreUtil.create(type);
+        MeshDefinition old = EcoreUtil.copy(mesh);
+        Literals.MESH_DEFINITION.getEAllStructuralFeatures().stream()
+                .filter(old::eIsSet)
+                .forEach(feature -> fresh.eSet(
+                        feature, old.eGet(feature) instanceof List<?> list ? List.copyOf(list) : old.eGet(feature)));
+        new StartingValues(session, session.root()).complete(fresh, Literals.CASE__MESH);
+        insert(
+                "Change Type",
+                List.of(new Placed(fresh, session.root(), Literals.CASE__MESH, CommandParameter.NO_INDEX)));
+    }
+
+    /** Adds an element just as it is, but for a name that is taken, after so many of its kind. */
+    public void put(String label, EObject element, EObject parent, EReference feature, int index) {
+        insert(label, List.of(new Placed(element, parent, feature, index)));
     }
 
     /** A new element and where it goes. The index counts the elements that are there before any is added. */

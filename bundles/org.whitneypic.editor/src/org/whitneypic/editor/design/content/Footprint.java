@@ -11,6 +11,7 @@ import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.parameter.SourceDeclaration;
+import org.whitneypic.model.pic.FacetGroup;
 
 /** Where an element lies on the mesh, as the types and units of its settings tell. Lengths are in metres. */
 public sealed interface Footprint {
@@ -41,6 +42,9 @@ public sealed interface Footprint {
                 .findFirst()
                 .flatMap(each -> each.value(scope));
         List<Footprint> places = new ArrayList<>();
+        if (element instanceof FacetGroup group && group.getName() != null) {
+            places.add(new Facets(group.getName()));
+        }
         for (Setting setting : settings) {
             ParameterDeclaration declared = setting.declaration();
             if (declared.type() == ParameterType.FACET_GROUP) {

@@ -16,6 +16,7 @@ import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.FacetGroup;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.render.Pick;
 
@@ -79,7 +80,8 @@ public final class Footprints {
     /** The group of facets at a click, if there is one and nothing there says what its facets do. */
     public Optional<Group> bareGroup(Pick pick) {
         boolean taken = entries.stream()
-                .anyMatch(entry -> !(entry.element instanceof Source) && rank(entry.place, pick) <= 2
+                .anyMatch(entry -> !(entry.element instanceof Source || entry.element instanceof FacetGroup)
+                                && rank(entry.place, pick) <= 2
                         || rank(entry.place, pick) <= 1);
         return pick.mesh().groups().stream()
                 .filter(group -> !taken && group.dimension() < pick.mesh().dimension() && group.contains(pick.facet()))

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.FacetGroup;
 import org.whitneypic.model.pic.Parameter;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.validation.Finding;
@@ -34,7 +35,10 @@ public final class Nodes {
         return switch (node) {
             case Folder folder -> folder.elements(root);
             case Case _, Source _ -> List.of();
-            case EObject element -> List.copyOf(element.eContents());
+            case EObject element ->
+                element.eContents().stream()
+                        .sorted(Comparator.comparing(FacetGroup.class::isInstance))
+                        .toList();
             default -> List.of();
         };
     }

@@ -2,6 +2,7 @@ package org.whitneypic.editor.design.content;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -12,8 +13,6 @@ import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.PicFactory;
 import org.whitneypic.model.pic.PicPackage;
-import org.whitneypic.model.pic.Source;
-import org.whitneypic.model.pic.Species;
 
 /** Elements as the XML text that a case file holds, so that they travel between cases, pages and programs. */
 public final class Snippets {
@@ -23,23 +22,32 @@ public final class Snippets {
             + "\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\">";
     private static final String CLOSE = "</pic:Case>";
     private static final Pattern WHOLE_CASE = Pattern.compile("<\\w*+:?Case\\s");
-    private static final Pattern SPECIES = Pattern.compile("<species[\\s>/]");
-    private static final Pattern SOURCE = Pattern.compile("<source[\\s>/]");
+    private static final Pattern FIRST_TAG = Pattern.compile("<(\\w++)");
+    private static final String GEOMETRY = "<mesh xsi:type=\"pic:Geometry\">";
 
     private Snippets() {}
 
-    /** Whether elements can stand side by side in a text: sources can do so only with each other. */
+    /** Whether elements can stand side by side in a text: only those can that lie in the same kind of element. */
     public static boolean canWrite(List<EObject> elements) {
-        return elements.stream().map(Source.class::isInstance).distinct().count() == 1;
+        return elements.stream()
+                        .map(each -> each.eContainer().eClass())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** The text of elements that {@link #canWrite can be written}. */
     public static String write(List<EObject> elements) {
         Case root = PicFactory.eINSTANCE.createCase();
         EObject parent = root;
-        if (elements.getFirst() instanceof Source) {
-            parent = PicFactory.eINSTANCE.createSpecies();
-            root.getSpecies().add((Species) parent);
+        List<EObject> holders = Stream.iterate(
+                        elements.getFirst().eContainer(), each -> !(each instanceof Case), EObject::eContainer)
+                .toList();
+        for (EObject holder : holders.reversed()) {
+            EObject empty = EcoreUtil.create(holder.eClass());
+            EReference feature = holder.eContainmentFeature();
+            parent.eSet(feature, feature.isMany() ? List.of(empty) : empty);
+            parent = empty;
         }
         for (EObject element : elements) {
             EReference feature = element.eContainmentFeature();
@@ -55,7 +63,7 @@ public final class Snippets {
                             : copy);
         }
         List<String> lines = CaseFile.create(root, CLIPBOARD).text().lines().toList();
-        int depth = parent.equals(root) ? 1 : 2;
+        int depth = 1 + holders.size();
         return String.join("\n", lines.subList(1 + depth, lines.size() - depth)).stripIndent() + "\n";
     }
 
@@ -64,9 +72,21 @@ public final class Snippets {
         if (WHOLE_CASE.matcher(text).find()) {
             return List.copyOf(CaseFile.parse(text.strip(), CLIPBOARD).root().eContents());
         }
-        boolean sources = SOURCE.matcher(text).find() && !SPECIES.matcher(text).find();
-        Case root = CaseFile.parse(OPEN + (sources ? "<species>" + text + "</species>" : text) + CLOSE, CLIPBOARD)
-                .root();
-        return List.copyOf((sources ? root.getSpecies().getFirst() : root).eContents());
+        Matcher first = FIRST_TAG.matcher(text);
+        List<String> around = switch (first.find() ? first.group(1) : "") {
+            case "source" -> List.of("<species>");
+            case "rectangle", "circle", "outline", "sideSize", "extrusion", "facetGroup" -> List.of(GEOMETRY);
+            case "point" -> List.of(GEOMETRY, "<outline>");
+            default -> List.of();
+        };
+        String whole = text;
+        for (String tag : around.reversed()) {
+            whole = tag + whole + tag.replaceFirst("<(\\w+).*", "</$1>");
+        }
+        EObject holder = CaseFile.parse(OPEN + whole + CLOSE, CLIPBOARD).root();
+        for (int depth = 0; depth < around.size(); depth++) {
+            holder = holder.eContents().getFirst();
+        }
+        return List.copyOf(holder.eContents());
     }
 }

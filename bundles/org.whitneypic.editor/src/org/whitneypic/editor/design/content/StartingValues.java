@@ -46,6 +46,7 @@ final class StartingValues {
 
     /** Completes an element that is not in the case yet. */
     void complete(EObject element, EReference feature) {
+        new StartingShapes(session).complete(element, parent);
         if (element instanceof Periodic pair && pair.getGroup() == null && pair.getPartner() == null) {
             session.review().mesh().ifPresent(loaded -> join(pair, loaded.mesh()));
         }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -14,6 +15,9 @@ import org.whitneypic.model.formula.FormulaVector;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterValue;
+import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.LengthUnit;
+import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.validation.Finding;
 
 /** Findings and values as a form words them, where the field itself already says what they are about. */
@@ -54,6 +58,21 @@ public final class Wording {
                 rows.size() == 1 ? tuple(rows.getFirst()) : rows.size() + " rows";
             case null, default -> "";
         };
+    }
+
+    /** A setting's unit. Within the mesh element, that of lengths is the mesh's own. */
+    public static String unit(Setting setting) {
+        String declared = setting.declaration().unit();
+        return "mesh unit".equals(declared)
+                        && EcoreUtil.getRootContainer(setting.owner()) instanceof Case root
+                        && root.getMesh() != null
+                ? unit(root.getMesh())
+                : declared;
+    }
+
+    /** The symbol of a mesh's unit. */
+    public static String unit(MeshDefinition mesh) {
+        return mesh.getUnit() == LengthUnit.UM ? "µm" : mesh.getUnit().getLiteral();
     }
 
     /** A mesh's size, and the names that it offers. */

@@ -15,7 +15,14 @@ import org.whitneypic.editor.design.content.Folder;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.Cases;
+import org.whitneypic.model.pic.Circle;
+import org.whitneypic.model.pic.Extrusion;
+import org.whitneypic.model.pic.FacetGroup;
+import org.whitneypic.model.pic.Outline;
+import org.whitneypic.model.pic.OutlinePoint;
 import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.Rectangle;
+import org.whitneypic.model.pic.SideSize;
 import org.whitneypic.model.validation.Finding;
 
 /** The Design page's icons. A kind of element that has none of its own gets a plain one. */
@@ -34,13 +41,26 @@ public final class Icons {
         if (node instanceof Folder folder) {
             return named(Cases.nameInFile(folder.features().getFirst()));
         }
-        EClass type = ((EObject) node).eClass();
-        return named(Stream.of(Literals.CASE, Literals.SPECIES)
+        return named(
+                switch (node) {
+                    case Rectangle _ -> "rectangle";
+                    case Circle _ -> "circle";
+                    case Outline _ -> "outline";
+                    case OutlinePoint point -> point.getVia() == null && point.getCentre() == null ? "point" : "arc";
+                    case SideSize _ -> "size";
+                    case Extrusion _ -> "extrusion";
+                    case FacetGroup _ -> "group";
+                    default -> placeOf(((EObject) node).eClass());
+                });
+    }
+
+    private static String placeOf(EClass type) {
+        return Stream.of(Literals.CASE, Literals.SPECIES)
                 .flatMap(parent -> parent.getEAllContainments().stream())
                 .filter(feature -> feature.getEReferenceType().isSuperTypeOf(type))
                 .map(Cases::nameInFile)
                 .findFirst()
-                .orElse("case"));
+                .orElse("case");
     }
 
     /** A node's icon, with a badge for the gravest finding on or beneath it. */

@@ -17,7 +17,8 @@ sealed interface Input permits TextInput, ChoiceInput, CheckInput {
         if (setting instanceof AttributeSetting attribute && attribute.takesSeveral()) {
             return CheckInput.several(parent, setting, Choice.offered(setting, session), writer);
         }
-        if (setting.edits(setting.owner(), Literals.SOURCE__TYPE)) {
+        if (setting.edits(setting.owner(), Literals.SOURCE__TYPE)
+                || setting.edits(setting.owner(), Literals.SIDE_SIZE__SIDE)) {
             return new ChoiceInput(parent, setting, session, writer);
         }
         return switch (setting.declaration().type()) {

@@ -28,6 +28,7 @@ final class Row {
     private final Composite body;
     private final Input input;
     private final @Nullable Note result;
+    private final @Nullable Label unit;
     private final Note fault;
     private final Note help;
 
@@ -46,9 +47,11 @@ final class Row {
         var line = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(line);
         input = Input.create(line, setting, session, writer);
-        if (!declared.unit().isEmpty()) {
-            var unit = new Label(line, SWT.NONE);
-            unit.setText(declared.unit());
+        if (declared.unit().isEmpty()) {
+            unit = null;
+        } else {
+            unit = new Label(line, SWT.NONE);
+            unit.setText(Wording.unit(setting));
             GridDataFactory.swtDefaults()
                     .hint(Math.max(30, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
                     .applyTo(unit);
@@ -92,11 +95,13 @@ final class Row {
     /** Shows the value and those of the findings that are about it, and the help if there is room. */
     void refresh(Scope scope, List<Finding> findings, boolean roomy) {
         input.refresh();
+        if (unit != null) {
+            unit.setText(Wording.unit(setting));
+        }
         if (result != null) {
             String value = Wording.result(setting, scope);
             result.show(
-                    value.startsWith("=") ? (value + " " + setting.declaration().unit()).strip() : value,
-                    Note.Tone.RESULT);
+                    value.startsWith("=") ? (value + " " + Wording.unit(setting)).strip() : value, Note.Tone.RESULT);
             result.label().setToolTipText(value);
         }
         fault.show(findings.stream().filter(setting::concerns).toList());

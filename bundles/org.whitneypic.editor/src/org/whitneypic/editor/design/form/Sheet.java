@@ -29,6 +29,7 @@ import org.whitneypic.model.Cases;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.MeshDefinition;
+import org.whitneypic.model.pic.Outline;
 import org.whitneypic.model.pic.Parameter;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Species;
@@ -78,6 +79,9 @@ final class Sheet {
                 : Caption.help(plan.node());
         new Note(body, SWT.WRAP, 1).show(purpose, Note.Tone.QUIET);
         faults = new Note(body, SWT.WRAP, 1);
+        if (plan.node() instanceof MeshDefinition mesh) {
+            MeshType.offer(body, mesh, session);
+        }
         for (Parameter stray : plan.strays()) {
             var remove = new Button(body, SWT.PUSH);
             remove.setText("Remove the parameter "
@@ -96,7 +100,10 @@ final class Sheet {
         if (plan.node() instanceof MeshDefinition) {
             meshFacts = new Note(body, SWT.WRAP, 1);
         }
-        if (plan.node() instanceof Folder || plan.node() instanceof Species) {
+        if (plan.node() instanceof Folder
+                || plan.node() instanceof Species
+                || plan.node() instanceof MeshDefinition
+                || plan.node() instanceof Outline) {
             contents = new Contents(body, toolkit, plan.node(), session);
         }
     }

@@ -16,9 +16,15 @@ import org.whitneypic.editor.session.TextSession;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.Cases;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.geometry.GeometryException;
+import org.whitneypic.model.geometry.Shapes;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.Geometry;
+import org.whitneypic.model.pic.LengthUnit;
 import org.whitneypic.model.pic.PicFactory;
 import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.PlaneShape;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.pic.Variable;
 import org.whitneypic.model.validation.Finding;
@@ -57,6 +63,26 @@ class EditsTest {
         List<EObject> sources = root.getSpecies().getFirst().eContents();
         assertTrue(EcoreUtil.equals(sources, Snippets.read(Snippets.write(sources))));
         assertTrue(EcoreUtil.equals(root.eContents(), Snippets.read(TEXT)));
+    }
+
+    @Test
+    void allThatCanBeAddedToAGeometryIsValidAndSurvivesTheClipboard() throws InputException, GeometryException {
+        edits.retype(root.getMesh(), Literals.GEOMETRY);
+        var geometry = (Geometry) root.getMesh();
+        assertEquals(LengthUnit.MM, geometry.getUnit());
+        Addition.at(geometry, session).forEach(edits::add);
+        edits.add(Addition.at(geometry.getShapes().getLast(), session).getFirst());
+        assertEquals(6, geometry.eContents().size());
+        for (PlaneShape shape : geometry.getShapes()) {
+            assertFalse(Shapes.evaluate(shape, Scope.of(Map.of())).sides().isEmpty());
+        }
+        for (var elements = geometry.eAllContents(); elements.hasNext(); ) {
+            List<EObject> element = List.of(elements.next());
+            assertTrue(EcoreUtil.equals(element, Snippets.read(Snippets.write(element))), element.toString());
+        }
+        session.select(List.of(root));
+        assertEquals(Optional.empty(), edits.paste("<circle radius=\"1\"/>"));
+        assertEquals(4, geometry.getShapes().size());
     }
 
     @Test
