@@ -49,6 +49,7 @@ final class Header implements CaseSession.Listener {
     private final Link status;
     private List<RunConfiguration> listed = List.of();
     private List<Remark> remarks = List.of();
+    private boolean picked;
 
     Header(
             Composite parent,
@@ -69,7 +70,7 @@ final class Header implements CaseSession.Listener {
         createRunButton();
         runs = new Combo(strip, SWT.READ_ONLY);
         runs.setToolTipText("The run to start and to estimate");
-        runs.addListener(SWT.Selection, _ -> runChosen.accept(chosenRun()));
+        runs.addListener(SWT.Selection, _ -> pick());
         GridDataFactory.swtDefaults().applyTo(runs);
         icon = new Label(strip, SWT.NONE);
         GridDataFactory.swtDefaults().indent(4, 0).applyTo(icon);
@@ -99,8 +100,18 @@ final class Header implements CaseSession.Listener {
                 .applyTo(run);
     }
 
-    /** The run that the user has chosen, if the case has several. */
-    Optional<RunConfiguration> choice() {
+    private void pick() {
+        picked = true;
+        runChosen.accept(chosenRun());
+    }
+
+    /** The run that is shown, once the user has picked one. */
+    Optional<RunConfiguration> picked() {
+        return choice().filter(_ -> picked);
+    }
+
+    /** The run that is shown, if the case has several. */
+    private Optional<RunConfiguration> choice() {
         return listed.size() > 1 ? Optional.of(listed.get(runs.getSelectionIndex())) : Optional.empty();
     }
 
@@ -164,7 +175,7 @@ final class Header implements CaseSession.Listener {
                 && session.selection().getFirst() instanceof RunConfiguration run
                 && listed.contains(run)) {
             runs.select(listed.indexOf(run));
-            runChosen.accept(chosenRun());
+            pick();
         }
     }
 
