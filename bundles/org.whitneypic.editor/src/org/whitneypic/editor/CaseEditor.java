@@ -216,7 +216,7 @@ public final class CaseEditor extends MultiPageEditorPart implements IGotoMarker
             return type.cast(new CaseProperties(session(), this::offerHistory));
         }
         if (parts != null && type == RunConfiguration.class) {
-            return type.cast(parts.header.choice().orElse(null));
+            return type.cast(parts.header.picked().orElse(null));
         }
         return super.getAdapter(type);
     }
