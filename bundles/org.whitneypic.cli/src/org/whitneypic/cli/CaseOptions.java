@@ -36,8 +36,13 @@ final class CaseOptions {
     List<Arguments.Setting> settings = new ArrayList<>();
 
     RunOptions with(OptionalLong steps, OptionalInt threads) {
+        return new RunOptions(Optional.ofNullable(run), steps, threads, variables(settings));
+    }
+
+    /** The values that settings give; of two for one name the last counts. */
+    static Map<String, Formula> variables(List<Arguments.Setting> settings) {
         Map<String, Formula> variables = new LinkedHashMap<>();
         settings.forEach(setting -> variables.put(setting.name(), setting.value()));
-        return new RunOptions(Optional.ofNullable(run), steps, threads, variables);
+        return variables;
     }
 }

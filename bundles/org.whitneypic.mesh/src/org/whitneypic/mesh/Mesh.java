@@ -1,7 +1,10 @@
 package org.whitneypic.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -183,6 +186,16 @@ public final class Mesh {
             return this;
         }
         return new Mesh(Arrays.stream(coordinates).map(value -> value * factor).toArray(), topology, groups);
+    }
+
+    /** This mesh with further groups of facets, none empty. One that has the name of an old group replaces it. */
+    public Mesh withFacetGroups(Map<String, int[]> facetsByName) {
+        List<Group> all = new ArrayList<>(groups);
+        all.removeIf(group -> group.dimension() < dimension && facetsByName.containsKey(group.name()));
+        facetsByName.forEach((name, facets) -> all.add(
+                new Group(name, dimension - 1, Arrays.stream(facets).sorted().distinct().toArray())));
+        all.sort(Comparator.comparingInt(Group::dimension).thenComparing(Group::name));
+        return new Mesh(coordinates, topology, all);
     }
 
     /** The groups of facets, then those of cells, each sorted by name. */

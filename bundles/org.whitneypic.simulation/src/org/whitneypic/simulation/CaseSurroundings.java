@@ -2,6 +2,7 @@ package org.whitneypic.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,15 +19,17 @@ import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.FormulaException;
+import org.whitneypic.model.geometry.GeometryException;
 import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.MeshFile;
+import org.whitneypic.model.validation.Finding;
 import org.whitneypic.model.validation.Surroundings;
 import org.whitneypic.simulation.catalog.AddedPlugins;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.catalog.SourceType;
 import org.whitneypic.simulation.table.FieldTable;
 
-/** Answers the questions of one validation, and keeps the problems of the mesh file. */
+/** Answers the questions of one validation, and keeps the problems of the mesh. */
 final class CaseSurroundings implements Surroundings {
 
     private final CaseFile file;
@@ -35,6 +38,8 @@ final class CaseSurroundings implements Surroundings {
     private final DeviceCache cache;
     private final IProgressMonitor monitor;
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private @Nullable CaseMesh caseMesh;
     private @Nullable Device device;
     private @Nullable Conductors conductors;
     private boolean read;
@@ -49,26 +54,33 @@ final class CaseSurroundings implements Surroundings {
         this.monitor = monitor;
     }
 
-    /** The case's mesh in its file's units. */
-    LoadedMesh loadMesh() throws InputException {
-        if (file.root().getMesh() instanceof MeshFile mesh && mesh.getPath() != null) {
-            return cache.read(file.resolve(mesh.getPath()));
+    /** The case's mesh in its own unit. Needs a mesh element that has no errors. */
+    CaseMesh caseMesh() throws InputException, GeometryException {
+        if (caseMesh == null) {
+            begin(file.root().getMesh() instanceof MeshFile ? "Reading the mesh" : "Meshing the geometry");
+            caseMesh = CaseMesh.of(file, Cases.scope(file.root(), options.variables()), cache, monitor);
         }
-        throw new InputException(
-                file.place(file.root()), "the case names no mesh. Add <mesh xsi:type=\"pic:MeshFile\" path=\"...\"/>.");
+        return caseMesh;
+    }
+
+    /** Needs a mesh. */
+    LoadedMesh loadMesh() {
+        return Objects.requireNonNull(caseMesh).loaded();
     }
 
     Optional<DeviceCache.Geometry> geometry() {
         if (!read) {
             read = true;
-            begin("Reading the mesh");
             try {
-                LoadedMesh loaded = loadMesh();
+                LoadedMesh loaded = caseMesh().loaded();
+                findings.addAll(caseMesh().findings());
                 problems.addAll(loaded.warnings());
                 geometry = Optional.of(
                         cache.inMetres(loaded.mesh(), file.root().getMesh().metresPerUnit()));
             } catch (InputException e) {
                 problems.addAll(e.problems());
+            } catch (GeometryException e) {
+                findings.add(Finding.of(e));
             }
         }
         return geometry;
@@ -104,6 +116,11 @@ final class CaseSurroundings implements Surroundings {
             }
         }
         return device;
+    }
+
+    /** What making the mesh has found wrong with elements of the case. */
+    List<Finding> findings() {
+        return findings;
     }
 
     List<Problem> problems() {

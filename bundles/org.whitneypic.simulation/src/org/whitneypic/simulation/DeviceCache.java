@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.setup.Device;
@@ -16,10 +18,13 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.meshing.LoadedMesh;
-import org.whitneypic.meshing.MeshFiles;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.geometry.FacetPicker;
+import org.whitneypic.model.geometry.GeometryException;
+import org.whitneypic.model.geometry.Recipe;
 import org.whitneypic.model.pic.AppliedTable;
+import org.whitneypic.simulation.gmsh.MeshInput;
 import org.whitneypic.simulation.table.FieldTable;
 import org.whitneypic.simulation.table.TableFormat;
 
@@ -28,19 +33,63 @@ final class DeviceCache {
 
     private final Map<TableKey, FieldTable> tables = new HashMap<>();
     private @Nullable Reading reading;
+    private @Nullable Made made;
+    private @Nullable Picking picking;
+    private @Nullable Naming naming;
     private @Nullable Geometry geometry;
     private @Nullable Discretization discretization;
 
     /** A mesh file's content, which is read again only when the file has changed. */
-    synchronized LoadedMesh read(Path file) throws InputException {
-        Version version = Version.of(file);
-        if (reading == null || !reading.version().equals(version)) {
+    synchronized LoadedMesh read(Path file, OptionalDouble size) throws InputException {
+        MeshInput input = MeshInput.of(file, size);
+        Version version = Version.of(input.file());
+        if (reading == null || !reading.version().equals(version) || !reading.companionsAreUnchanged()) {
             reading = null;
-            geometry = null;
-            discretization = null;
-            reading = new Reading(version, MeshFiles.read(file));
+            forgetMade();
+            LoadedMesh loaded = input.read();
+            reading = new Reading(version, versions(loaded.companions()), loaded);
         }
         return reading.mesh();
+    }
+
+    /** The mesh of a recipe, and of the mesh that it starts from if any. It is made again only if those change. */
+    synchronized Mesh made(Recipe recipe, @Nullable Mesh source, Making making) throws GeometryException {
+        if (made == null || !made.recipe().equals(recipe) || !Objects.equals(made.source(), source)) {
+            forgetMade();
+            made = new Made(recipe, source, making.make());
+        }
+        return made.mesh();
+    }
+
+    synchronized FacetPicker picker(Mesh mesh) {
+        if (picking == null || !picking.mesh().equals(mesh)) {
+            picking = new Picking(mesh, new FacetPicker(mesh));
+        }
+        return picking.picker();
+    }
+
+    /** A mesh with further groups of facets; the same object while they are the same. */
+    synchronized Mesh named(Mesh mesh, Map<String, int[]> groups) {
+        if (naming == null || !naming.isOf(mesh, groups)) {
+            naming = new Naming(mesh, groups, mesh.withFacetGroups(groups));
+        }
+        return naming.named();
+    }
+
+    private void forgetMade() {
+        made = null;
+        picking = null;
+        naming = null;
+        geometry = null;
+        discretization = null;
+    }
+
+    private static List<Version> versions(List<Path> files) throws InputException {
+        List<Version> versions = new ArrayList<>();
+        for (Path file : files) {
+            versions.add(Version.of(file));
+        }
+        return versions;
     }
 
     synchronized Geometry inMetres(Mesh mesh, double metresPerUnit) {
@@ -82,7 +131,34 @@ final class DeviceCache {
 
     private record TableKey(Version version, TableFormat format) {}
 
-    private record Reading(Version version, LoadedMesh mesh) {}
+    /** The slow work of making a mesh. */
+    interface Making {
+        Mesh make() throws GeometryException;
+    }
+
+    private record Made(Recipe recipe, @Nullable Mesh source, Mesh mesh) {}
+
+    private record Picking(Mesh mesh, FacetPicker picker) {}
+
+    private record Naming(Mesh plain, Map<String, int[]> groups, Mesh named) {
+
+        boolean isOf(Mesh mesh, Map<String, int[]> others) {
+            return plain.equals(mesh)
+                    && groups.size() == others.size()
+                    && groups.keySet().stream().allMatch(name -> Arrays.equals(groups.get(name), others.get(name)));
+        }
+    }
+
+    private record Reading(Version version, List<Version> companions, LoadedMesh mesh) {
+
+        boolean companionsAreUnchanged() {
+            try {
+                return companions.equals(versions(mesh.companions()));
+            } catch (InputException gone) {
+                return false;
+            }
+        }
+    }
 
     private record Version(Path file, long size, FileTime modified) {
 

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -14,7 +17,12 @@ import org.whitneypic.io.Suggestions;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.FormulaException;
+import org.whitneypic.model.geometry.GeometryException;
+import org.whitneypic.model.pic.FacetGroup;
+import org.whitneypic.model.pic.MeshDefinition;
+import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.model.pic.Variable;
 import org.whitneypic.model.validation.CaseValidator;
 import org.whitneypic.model.validation.Finding;
 import org.whitneypic.simulation.catalog.SourceCatalog;
@@ -51,22 +59,69 @@ public final class Planner {
         }
     }
 
-    /** A case's mesh, in its file's units, whatever else is wrong with the case. */
+    /** A case's mesh as it is written. */
     public LoadedMesh mesh(CaseFile file) throws InputException {
-        return new CaseSurroundings(file, RunOptions.DEFAULT, catalog, cache, new NullProgressMonitor()).loadMesh();
+        return mesh(file, RunOptions.DEFAULT, new NullProgressMonitor());
+    }
+
+    /**
+     * A case's mesh, in its own unit, whatever else is wrong with the case. A picked group that is at fault is left
+     * out, with a warning.
+     */
+    public LoadedMesh mesh(CaseFile file, RunOptions options, IProgressMonitor monitor) throws InputException {
+        MeshDefinition definition = file.root().getMesh();
+        if (definition == null) {
+            throw new InputException(file.place(file.root()), "the case has no mesh. Add a mesh element.");
+        }
+        var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
+        List<Finding> known = new CaseValidator(file, options.variables(), surroundings).findingsWithoutMesh();
+        List<Problem> errors = problems(
+                file,
+                known,
+                finding -> Literals.CASE__VARIABLES.equals(finding.feature())
+                        || EcoreUtil.isAncestor(definition, finding.element())
+                                && !(finding.element() instanceof FacetGroup));
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        try {
+            CaseMesh made = surroundings.caseMesh();
+            List<Problem> warnings = new ArrayList<>(made.loaded().warnings());
+            made.findings()
+                    .forEach(fault ->
+                            warnings.add(Problem.warning(fault.problem(file).place(), fault.message())));
+            return new LoadedMesh(made.loaded().mesh(), warnings, made.loaded().companions());
+        } catch (GeometryException e) {
+            errors.addAll(problems(
+                    file, known, finding -> e.variable().isPresent() && finding.element() instanceof Variable));
+            errors.add(Finding.of(e).problem(file));
+            throw new InputException(errors);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(file.place(definition), Memory.ranOut("while making the mesh"));
+        }
+    }
+
+    private static List<Problem> problems(CaseFile file, List<Finding> findings, Predicate<Finding> wanted) {
+        return findings.stream()
+                .filter(wanted)
+                .map(finding -> finding.problem(file))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private Inspection inspect(CaseFile file, RunOptions options, IProgressMonitor monitor) {
         var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
-        List<Finding> findings = List.of();
+        List<Finding> findings = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(catalog.problems());
         Optional<Draft> draft = Optional.empty();
         try {
             surroundings.begin("Checking the case");
-            findings = new CaseValidator(file, options.variables(), surroundings).findings();
+            List<Finding> broken = new CaseValidator(file, options.variables(), surroundings).findings();
+            boolean valid = broken.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)
+                    && surroundings.mesh().isPresent()
+                    && surroundings.findings().isEmpty();
+            findings.addAll(surroundings.findings());
+            findings.addAll(broken);
             findings.forEach(finding -> problems.add(finding.problem(file)));
-            boolean valid = findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)
-                    && surroundings.mesh().isPresent();
             problems.addAll(surroundings.problems());
             if (valid) {
                 draft = Optional.of(Draft.of(file, options, chosenRun(file, options), catalog, surroundings, monitor));

@@ -204,7 +204,11 @@ final class CaseReader {
                         .filter(home -> containment(home, name).isPresent())
                         .findFirst()
                         .map(home -> "Move it directly inside " + elementName(home) + ".")
-                        .orElseGet(() -> Suggestions.remedy(name, type.getEAllContainments().stream().flatMap(feature -> elements(feature).keySet().stream()).toList()));
+                        .orElseGet(() -> Suggestions.remedy(
+                                name,
+                                type.getEAllContainments().stream()
+                                        .flatMap(feature -> elements(feature).keySet().stream())
+                                        .toList()));
     }
 
     private static String elementName(EClass type) {
@@ -230,7 +234,9 @@ final class CaseReader {
         EClass declared = feature.getEReferenceType();
         Map<String, EClass> named = new LinkedHashMap<>();
         if (declared.isAbstract()) {
-            classes().filter(declared::isSuperTypeOf).forEach(kind -> Cases.elementName(kind).ifPresent(name -> named.put(name, kind)));
+            classes()
+                    .filter(declared::isSuperTypeOf)
+                    .forEach(kind -> Cases.elementName(kind).ifPresent(name -> named.put(name, kind)));
         }
         return named.isEmpty() ? Map.of(Cases.nameInFile(feature), declared) : named;
     }

@@ -56,7 +56,16 @@ final class Names {
 
     /** The term of a formula that may use any of the names. */
     Term term(Postfix formula) throws FormulaException {
+        return term(formula, Map.of());
+    }
+
+    /** The same with further names, which hide variables from the formula itself but not from other variables. */
+    Term term(Postfix formula, Map<String, Term> own) throws FormulaException {
+        Map<String, Term> used = new HashMap<>(own);
         for (String name : formula.names()) {
+            if (own.containsKey(name)) {
+                continue;
+            }
             FormulaException fault = faults.get(name);
             if (fault != null) {
                 throw new FormulaException(
@@ -66,8 +75,9 @@ final class Names {
             if (!meanings.containsKey(name)) {
                 throw new FormulaException("nothing is called " + Suggestions.quote(name) + ". " + remedy(name));
             }
+            used.put(name, meanings.get(name));
         }
-        return formula.term(meanings);
+        return formula.term(used);
     }
 
     /** Throws what is wrong with a variable's own value, if anything. */

@@ -56,6 +56,11 @@ public final class Scope {
         return new BoundFormula(term);
     }
 
+    /** The formula as a test of places on a body of this extent, which says what is round-off in a comparison. */
+    public Condition condition(Formula formula, double extent) throws FormulaException {
+        return new Condition(formula, names, extent);
+    }
+
     /** The finite value of a formula that uses neither position nor time. */
     public double number(Formula formula) throws FormulaException {
         if (term(formula) instanceof Term.Constant constant) {

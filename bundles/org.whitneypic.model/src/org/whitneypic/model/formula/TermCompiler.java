@@ -13,6 +13,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -43,6 +44,13 @@ final class TermCompiler {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("A compiled formula could not be loaded", e);
         }
+    }
+
+    /** The operations of a term, each after those that it uses. */
+    static List<Term.Applied> operations(Term term) throws FormulaException {
+        var compiler = new TermCompiler();
+        compiler.order(term);
+        return List.copyOf(compiler.slots.keySet());
     }
 
     private void order(Term root) throws FormulaException {

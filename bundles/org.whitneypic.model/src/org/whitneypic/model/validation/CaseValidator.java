@@ -25,14 +25,18 @@ public final class CaseValidator implements EValidator {
     /** The source of this validator's diagnostics, whose data are the element and, if there is one, the feature. */
     public static final String DIAGNOSTIC_SOURCE = "org.whitneypic.model";
 
-    /** Rules that need the mesh follow those that find a bad mesh element, and the Courant limit comes last. */
-    private static final List<Rule> RULES = List.of(
+    /** The rules that need no mesh, among them those that find a bad mesh element. */
+    private static final List<Rule> FIRST_RULES = List.of(
             new RequiredRule(),
             new FileRule(),
             new NameRule(),
             new VariableRule(),
             new SourceRule(),
             new ValueRule(),
+            new GeometryRule());
+
+    /** The rest, with the Courant limit last. */
+    private static final List<Rule> LATER_RULES = List.of(
             new SpeciesReferenceRule(),
             new GroupRule(),
             new BoundaryOverlapRule(),
@@ -59,8 +63,18 @@ public final class CaseValidator implements EValidator {
 
     /** All that is wrong with the case as it is now, in the order of the file. */
     public List<Finding> findings() {
+        return findings(
+                Stream.concat(FIRST_RULES.stream(), LATER_RULES.stream()).toList());
+    }
+
+    /** What can be found wrong without making the mesh. */
+    public List<Finding> findingsWithoutMesh() {
+        return findings(FIRST_RULES);
+    }
+
+    private List<Finding> findings(List<Rule> rules) {
         var inspection = new Inspection(file, overrides, surroundings);
-        RULES.forEach(rule -> rule.check(inspection));
+        rules.forEach(rule -> rule.check(inspection));
         return inspection.findings().stream()
                 .sorted(Comparator.comparingInt(
                         finding -> finding.problem(file).place().line()))

@@ -10,6 +10,7 @@ import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.parameter.Range;
+import org.whitneypic.model.pic.MeshDefinition;
 
 /** At t = 0 a field's formula is finite and in range, on its element's region or group, or else on the whole mesh. */
 final class FieldRule implements Rule {
@@ -17,6 +18,10 @@ final class FieldRule implements Rule {
     @Override
     public void check(Inspection inspection) {
         for (Setting setting : inspection.settings(ParameterType.FIELD)) {
+            // The mesher checks the size, which is in the unit of the mesh.
+            if (setting.element() instanceof MeshDefinition) {
+                continue;
+            }
             if (setting.value() instanceof ParameterValue.Field(BoundFormula field) && !field.isConstant()) {
                 inspection.mesh().ifPresent(mesh -> check(inspection, setting, field, mesh));
             }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.geometry.GeometryException;
 
 /**
  * Something wrong with a case.
@@ -20,6 +21,12 @@ public record Finding(EObject element, @Nullable EStructuralFeature feature, Sev
     /** A warning of a cause and its remedy, after the name of the element. */
     public static Finding warning(EObject element, @Nullable EStructuralFeature feature, String message) {
         return new Finding(element, feature, Severity.WARNING, Subjects.of(element) + ": " + message);
+    }
+
+    /** The error that a fault of the mesh element amounts to. */
+    public static Finding of(GeometryException fault) {
+        String message = Subjects.of(fault.element(), fault.attribute()) + ": " + fault.getMessage();
+        return new Finding(fault.element(), fault.attribute(), Severity.ERROR, message);
     }
 
     /** The same, at its line of the file. */

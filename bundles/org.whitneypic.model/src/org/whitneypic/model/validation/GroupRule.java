@@ -5,6 +5,8 @@ import org.whitneypic.io.Suggestions;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.model.parameter.ParameterType;
+import org.whitneypic.model.pic.Geometry;
+import org.whitneypic.model.pic.MeshDefinition;
 
 /** Groups and regions are the mesh's own. */
 final class GroupRule implements Rule {
@@ -17,13 +19,21 @@ final class GroupRule implements Rule {
                     && inspection.group(setting).isEmpty()) {
                 inspection
                         .mesh()
-                        .ifPresent(mesh ->
-                                inspection.error(setting, explain(mesh, setting.text(), type == ParameterType.REGION)));
+                        .ifPresent(mesh -> inspection.error(
+                                setting,
+                                explain(
+                                        inspection.root().getMesh(),
+                                        mesh,
+                                        setting.text(),
+                                        type == ParameterType.REGION)));
             }
         }
     }
 
-    private static String explain(Mesh mesh, String name, boolean region) {
+    private static String explain(MeshDefinition definition, Mesh mesh, String name, boolean region) {
+        if (!region && definition.getFacetGroups().stream().anyMatch(group -> name.equals(group.getName()))) {
+            return "the facetGroup of this name has no facets. Mend that first.";
+        }
         int dimension = region ? mesh.dimension() : mesh.dimension() - 1;
         List<String> names = mesh.groups().stream()
                 .filter(group -> group.dimension() == dimension)
@@ -33,7 +43,14 @@ final class GroupRule implements Rule {
         if ((region ? mesh.facetGroup(name) : mesh.cellGroup(name)).isPresent()) {
             cause += region ? " (that name is of facets, not of cells)" : " (that name is of cells, not of facets)";
         }
-        return cause + ". " + Suggestions.remedy(name, names)
-                + (names.isEmpty() ? " Name one in the mesher, where Gmsh calls it a physical group." : "");
+        return cause + ". " + Suggestions.remedy(name, names) + (names.isEmpty() ? howToName(definition, region) : "");
+    }
+
+    private static String howToName(MeshDefinition definition, boolean region) {
+        if (definition instanceof Geometry) {
+            return region ? " Give a shape name=\"...\"." : " Give a shape sides=\"...\".";
+        }
+        return " Name one in the mesher, where Gmsh calls it a physical group"
+                + (region ? "." : ", or add a facetGroup to the mesh.");
     }
 }

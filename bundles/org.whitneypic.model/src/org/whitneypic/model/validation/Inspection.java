@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.Severity;
 import org.whitneypic.mesh.Group;
@@ -159,11 +160,21 @@ final class Inspection {
     }
 
     Optional<Mesh> mesh() {
-        if (!meshAsked && root().getMesh() != null && !hasErrorOn(MeshDefinition.class::isInstance)) {
+        if (!meshAsked && root().getMesh() != null && isSound(root().getMesh())) {
             mesh = surroundings.mesh().orElse(null);
         }
         meshAsked = true;
         return Optional.ofNullable(mesh);
+    }
+
+    /** Whether an element and all in it have values, and no errors so far. */
+    boolean isSound(EObject element) {
+        return !hasErrorOn(other -> EcoreUtil.isAncestor(element, other)) && hasValues(element);
+    }
+
+    private boolean hasValues(EObject element) {
+        return settingsOf(element).stream().allMatch(setting -> setting.fault() == null)
+                && element.eContents().stream().allMatch(this::hasValues);
     }
 
     Optional<Group> facetGroup(@Nullable String name) {

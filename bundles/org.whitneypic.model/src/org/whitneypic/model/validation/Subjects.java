@@ -9,12 +9,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.model.Cases;
+import org.whitneypic.model.pic.OutlinePoint;
+import org.whitneypic.model.pic.PicPackage.Literals;
 
 /** What a message is about, in the file's own words: {@code species "ion", mass "0"}. */
 final class Subjects {
 
     /** The attributes by which people tell elements apart. */
-    private static final List<String> KEYS = List.of("name", "group", "region", "type", "path");
+    private static final List<String> KEYS = List.of("name", "group", "region", "type", "path", "side");
 
     private Subjects() {}
 
@@ -30,8 +32,7 @@ final class Subjects {
         if (parent == null) {
             return "the case";
         }
-        String name =
-                (parent.eContainer() == null ? "" : of(parent) + ", ") + Cases.nameInFile(element);
+        String name = (parent.eContainer() == null ? "" : of(parent) + ", ") + Cases.nameInFile(element);
         return key(element).map(key -> withValue(name, element, key)).orElse(name);
     }
 
@@ -41,10 +42,12 @@ final class Subjects {
     }
 
     private static Optional<EAttribute> key(EObject element) {
-        return KEYS.stream()
-                .map(element.eClass()::getEStructuralFeature)
-                .filter(Objects::nonNull)
-                .map(EAttribute.class::cast)
-                .findFirst();
+        return element instanceof OutlinePoint
+                ? Optional.of(Literals.OUTLINE_POINT__AT)
+                : KEYS.stream()
+                        .map(element.eClass()::getEStructuralFeature)
+                        .filter(Objects::nonNull)
+                        .map(EAttribute.class::cast)
+                        .findFirst();
     }
 }

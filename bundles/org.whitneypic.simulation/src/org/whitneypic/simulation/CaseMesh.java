@@ -1,0 +1,75 @@
+package org.whitneypic.simulation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.whitneypic.io.InputException;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.meshing.LoadedMesh;
+import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.geometry.FacetPicker;
+import org.whitneypic.model.geometry.GeometryException;
+import org.whitneypic.model.geometry.Recipe;
+import org.whitneypic.model.geometry.Recipes;
+import org.whitneypic.model.pic.FacetGroup;
+import org.whitneypic.model.validation.Finding;
+
+/**
+ * A case's mesh in its own unit, refined and with its picked groups.
+ *
+ * @param findings the errors of picked groups, which the mesh then lacks
+ */
+record CaseMesh(LoadedMesh loaded, List<Finding> findings) {
+
+    static CaseMesh of(CaseFile file, Scope scope, DeviceCache cache, IProgressMonitor monitor)
+            throws InputException, GeometryException {
+        Recipe recipe = Recipes.of(file.root(), scope);
+        var maker = new MeshMaker(file, monitor);
+        LoadedMesh plain = switch (recipe) {
+            case Recipe.FromFile named -> {
+                LoadedMesh read = cache.read(file.resolve(named.path()), named.size());
+                yield with(read, cache.made(named, read.mesh(), () -> maker.refined(read.mesh(), named.refinements())));
+            }
+            case Recipe.Drawn drawn -> new LoadedMesh(cache.made(drawn, null, () -> maker.drawn(drawn)), List.of());
+            case Recipe.Block block -> new LoadedMesh(cache.made(block, null, () -> maker.block(block)), List.of());
+        };
+        List<Finding> findings = new ArrayList<>();
+        Map<String, int[]> picks = new LinkedHashMap<>();
+        for (FacetGroup group : file.root().getMesh().getFacetGroups()) {
+            try {
+                int[] facets = pick(group, scope, plain.mesh(), cache.picker(plain.mesh()));
+                if (group.getName() != null && !group.getName().isBlank()) {
+                    picks.putIfAbsent(group.getName(), facets);
+                }
+            } catch (GeometryException fault) {
+                findings.add(Finding.of(fault));
+            }
+        }
+        return new CaseMesh(picks.isEmpty() ? plain : with(plain, cache.named(plain.mesh(), picks)), findings);
+    }
+
+    private static int[] pick(FacetGroup group, Scope scope, Mesh mesh, FacetPicker picker) throws GeometryException {
+        if (group.getName() != null && mesh.facetGroup(group.getName()).isPresent()) {
+            throw new GeometryException(group, null, "the mesh has a group of this name already. Choose another.");
+        }
+        int[] facets = picker.pick(group, scope);
+        if (facets.length == 0) {
+            throw new GeometryException(
+                    group,
+                    null,
+                    "it picks nothing: its condition holds for no boundary facet"
+                            + (group.getSeeds() == null ? "" : " at a seed")
+                            + ". Loosen it. In its own unit, the mesh reaches from "
+                            + mesh.bounds().min().describe(mesh.dimension()) + " to "
+                            + mesh.bounds().max().describe(mesh.dimension()) + ".");
+        }
+        return facets;
+    }
+
+    private static LoadedMesh with(LoadedMesh loaded, Mesh mesh) {
+        return new LoadedMesh(mesh, loaded.warnings(), loaded.companions());
+    }
+}
