@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -88,6 +89,10 @@ public final class MeshEditor extends EditorPart {
         Stamps stamps = Stamps.of(Gmsh.watched(path));
         try {
             LoadedMesh loaded = MeshInput.of(path).read();
+            if (!Gmsh.meshes(path) && !loaded.companions().isEmpty()) {
+                stamps = Stamps.of(Stream.concat(Stream.of(path), loaded.companions().stream())
+                        .toList());
+            }
             return new Reading(stamps, Optional.of(MeshView.Content.of(loaded.mesh())), loaded.warnings());
         } catch (InputException e) {
             return new Reading(stamps, Optional.empty(), e.problems());

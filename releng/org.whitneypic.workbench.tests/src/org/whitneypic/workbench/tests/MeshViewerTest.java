@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +84,27 @@ class MeshViewerTest {
             assertTrue(Files.exists(folder.resolve("witness")));
         } finally {
             Ui.page().closeAllEditors(false);
+            System.clearProperty(GmshInstallation.FOLDER_PROPERTY);
+        }
+    }
+
+    @Test
+    void thePreferencePageTakesOnlyAProgram() throws Exception {
+        String program = ProcessHandle.current().info().command().orElseThrow();
+        System.setProperty(GmshInstallation.FOLDER_PROPERTY, folder.toString());
+        var dialog = PreferencesUtil.createPreferenceDialogOn(null, "org.whitneypic.editor.gmsh", null, null);
+        try {
+            dialog.setBlockOnOpen(false);
+            dialog.open();
+            var page = (PreferencePage) dialog.getSelectedPage();
+            Text field = Widgets.find(page.getControl(), Text.class);
+            Widgets.type(field, "nothing");
+            assertFalse(page.isValid());
+            Widgets.type(field, program);
+            assertTrue(page.isValid() && page.performOk());
+            assertEquals(program, GmshInstallation.ofUser().preferred());
+        } finally {
+            dialog.close();
             System.clearProperty(GmshInstallation.FOLDER_PROPERTY);
         }
     }
