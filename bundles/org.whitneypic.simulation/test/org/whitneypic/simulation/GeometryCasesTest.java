@@ -187,10 +187,10 @@ class GeometryCasesTest extends CaseFixture {
 
     @Test
     void aConditionSeesCentresInTheMeshsUnitAndOutwardNormals() throws Exception {
-        Mesh box = mesh(
-                "<variable name='nx' value='4'/>" + "<mesh xsi:type='pic:Box' unit='mm' to='0.3 2 4' divisions='3 nx nx'>"
-                        + "<facetGroup name='face' seeds='0.1 1 4.2' angle='0'/><facetGroup name='end' where='x = 0.1 + 0.2'/>"
-                        + "<facetGroup name='band' where='(nx > 0.9 or -0.9 > ny) and 3 > z > 1'/></mesh>");
+        Mesh box = mesh("<variable name='nx' value='4'/>"
+                + "<mesh xsi:type='pic:Box' unit='mm' to='0.3 2 4' divisions='3 nx nx'>"
+                + "<facetGroup name='face' seeds='0.1 1 4.2' angle='0'/><facetGroup name='end' where='x = 0.1 + 0.2'/>"
+                + "<facetGroup name='band' where='(nx > 0.9 or -0.9 > ny) and 3 > z > 1'/></mesh>");
         assertEquals(0.6, measure(box, "face"), 1e-12);
         assertEquals(8, measure(box, "end"), 1e-12);
         assertEquals(2 * 2.3, measure(box, "band"), 1e-12);

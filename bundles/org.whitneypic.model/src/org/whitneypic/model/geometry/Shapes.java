@@ -130,9 +130,7 @@ public final class Shapes {
         }
         if (sides.size() < (points.stream().anyMatch(Shapes::isArc) ? 2 : 3)) {
             throw new GeometryException(
-                    outline,
-                    null,
-                    "it encloses nothing. Give it at least three point elements, or two with an arc.");
+                    outline, null, "it encloses nothing. Give it at least three point elements, or two with an arc.");
         }
         return sides;
     }
