@@ -1,4 +1,4 @@
-// A strip of 1 m by 0.125 m whose opposite sides match, for the plasma waves and instabilities.
+// A strip of 1 m by 0.125 m whose opposite sides match, for landau-damping.wpic.
 // To mesh it again: gmsh -2 strip.geo
 
 length = 1;     // m

@@ -72,7 +72,7 @@ class CameraTest {
         click(new Vec3(0.075, 0, 0.04));
         await(figure -> marks(figure, "side"));
         click(new Vec3(0, 0.06, 0));
-        await(figure -> marks(figure, "wall"));
+        await(figure -> marks(figure, "back"));
     }
 
     @Test
