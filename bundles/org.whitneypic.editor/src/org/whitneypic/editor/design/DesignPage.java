@@ -26,6 +26,9 @@ public final class DesignPage {
     /** On a page that is narrower than this and also taller, the mesh goes under the form. */
     private static final int STACKED = 600;
 
+    /** On a page that is lower than this, the estimates give way to the canvas while a tool is in use. */
+    private static final int LOW = 520;
+
     private final CaseSession session;
     private final IEditorSite site;
     private final SashForm columns;
@@ -37,6 +40,7 @@ public final class DesignPage {
     private final FormPane form;
     private final MeshPane mesh;
     private final EstimatesPane estimates;
+    private boolean enlarged;
     private boolean stale;
     private int arrangedFor;
 
@@ -60,6 +64,8 @@ public final class DesignPage {
         actions = new TreeActions(session, tree.viewer().getTree(), bar, this::complain, this::editSelection);
         globalActions = actions.global(mesh::delete);
         columns.addListener(SWT.Resize, _ -> arrange());
+        right.addListener(SWT.Resize, _ -> makeRoom());
+        mesh.addToolListener(this::makeRoom);
         var listener = new Follower();
         session.addListener(listener);
         columns.addListener(SWT.Dispose, _ -> session.removeListener(listener));
@@ -68,7 +74,11 @@ public final class DesignPage {
 
     /** Gives the tree the focus. */
     public void setFocus() {
-        tree.viewer().getTree().setFocus();
+        if (enlarged) {
+            mesh.setFocus();
+        } else {
+            tree.viewer().getTree().setFocus();
+        }
     }
 
     /** Selects an element, and puts the caret in the field for one of its features if there is such a field. */
@@ -121,9 +131,16 @@ public final class DesignPage {
     }
 
     private void enlarge(boolean whole) {
-        estimates.setVisible(!whole);
-        details.setMaximizedControl(whole ? right : null);
-        columns.setMaximizedControl(whole ? details : null);
+        enlarged = whole;
+        for (SashForm sash : List.of(columns, details)) {
+            sash.getChildren()[0].setVisible(!whole);
+            sash.layout(true);
+        }
+        makeRoom();
+    }
+
+    private void makeRoom() {
+        estimates.setVisible(!enlarged && !(mesh.hasTool() && right.getSize().y < LOW));
     }
 
     private void editSelection() {

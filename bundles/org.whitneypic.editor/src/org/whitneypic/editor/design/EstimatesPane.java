@@ -103,9 +103,11 @@ final class EstimatesPane {
     }
 
     void setVisible(boolean visible) {
-        ((GridData) body.getLayoutData()).exclude = !visible;
-        body.setVisible(visible);
-        body.getParent().layout(true, true);
+        if (visible != body.getVisible()) {
+            ((GridData) body.getLayoutData()).exclude = !visible;
+            body.setVisible(visible);
+            body.getParent().layout(true, true);
+        }
     }
 
     void refresh() {

@@ -102,6 +102,19 @@ final class MeshPane {
         tools.selectionChanged();
     }
 
+    /** Hears whenever a tool is taken up or put down. */
+    void addToolListener(Runnable listener) {
+        tools.addListener(listener);
+    }
+
+    void setFocus() {
+        canvas.forceFocus();
+    }
+
+    boolean hasTool() {
+        return tools.tool() != Tool.NONE;
+    }
+
     /** Gives the rest of the page back. */
     void shrink() {
         tools.shrink();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -14,6 +15,7 @@ import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.parameter.SourceDeclaration;
+import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.validation.Finding;
 
@@ -24,7 +26,7 @@ public sealed interface Setting permits AttributeSetting, ParameterSetting {
     static List<Setting> of(EObject element, List<SourceDeclaration> sourceTypes) {
         List<Setting> settings = new ArrayList<>();
         element.eClass().getEAllAttributes().stream()
-                .sorted(Comparator.comparing(attribute -> !attribute.isRequired()))
+                .sorted(Comparator.comparing(attribute -> !attribute.isRequired() && !isAnchor(attribute)))
                 .forEach(attribute -> settings.add(new AttributeSetting(element, attribute)));
         if (element instanceof Source source) {
             Sources.type(source, sourceTypes)
@@ -32,6 +34,12 @@ public sealed interface Setting permits AttributeSetting, ParameterSetting {
                             type.parameters().forEach(each -> settings.add(new ParameterSetting(source, each))));
         }
         return settings;
+    }
+
+    /** A first corner or a centre has a default, but reads best beside what is measured from it. */
+    private static boolean isAnchor(EAttribute attribute) {
+        return List.of(Literals.RECTANGLE__FROM, Literals.CIRCLE__CENTRE, Literals.BOX__FROM)
+                .contains(attribute);
     }
 
     /** The element whose form shows it. */

@@ -36,7 +36,7 @@ final class Drag {
     /** Follows the pointer, and returns the words for the readout. A corner keeps its distance from the pointer. */
     String follow(Pointer pointer) {
         if (changes.isEmpty() && pointer.spot().minus(start.spot()).norm() < SLACK) {
-            return Readout.of(handle.at());
+            return Readout.of(pointer.snapped(List.of(handle.at())));
         }
         Vec3 spot = handle instanceof Handle.Corner
                 ? pointer.lens().spot(handle.at().plus(pointer.place()).minus(start.place()))

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.pic.ShapeRole;
@@ -119,7 +120,19 @@ record Pencil(GC gc, Lens lens, Theme theme) {
     private void line(Drawn.Trace side, int rgb, int width) {
         gc.setForeground(Themes.colour(rgb));
         gc.setLineWidth(width);
-        gc.drawPolyline(points(side.path().stream()));
+        var path = new Path(gc.getDevice());
+        try {
+            Vec3 first = lens.spot(side.path().getFirst());
+            path.moveTo(near(first.x()), near(first.y()));
+            side.path().stream().skip(1).map(lens::spot).forEach(spot -> path.lineTo(near(spot.x()), near(spot.y())));
+            gc.drawPath(path);
+        } finally {
+            path.dispose();
+        }
+    }
+
+    private static float near(double coordinate) {
+        return (float) Math.clamp(coordinate, -FAR, FAR);
     }
 
     private int[] points(Stream<Vec3> path) {
@@ -139,7 +152,6 @@ record Pencil(GC gc, Lens lens, Theme theme) {
 
     private Point point(Vec3 place) {
         Vec3 spot = lens.spot(place);
-        return new Point(
-                (int) Math.round(Math.clamp(spot.x(), -FAR, FAR)), (int) Math.round(Math.clamp(spot.y(), -FAR, FAR)));
+        return new Point(Math.round(near(spot.x())), Math.round(near(spot.y())));
     }
 }

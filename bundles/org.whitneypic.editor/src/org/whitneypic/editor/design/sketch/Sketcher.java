@@ -307,6 +307,7 @@ public final class Sketcher implements Overlay {
                 return false;
             }
         }
+        event.doit = false; // Or the workbench would delete a second time.
         return true;
     }
 

@@ -172,13 +172,10 @@ public final class ToolBox {
     private String hint() {
         String kind = role().getLiteral();
         return switch (tool) {
-            case NONE ->
-                role.getVisible()
-                        ? "Click a wall, source or probe to select it. To change the shapes, take a tool above."
-                        : "";
+            case NONE -> "";
             case SELECT ->
                 empty
-                        ? "Take the rectangle, circle or outline above, and draw the domain."
+                        ? "Take a shape above, and draw the domain."
                         : "Drag a handle or a side. Click a side to name it.";
             case RECTANGLE -> "Drag from corner to corner of the " + kind + ".";
             case CIRCLE -> "Drag from the centre of the " + kind + " to its rim.";
