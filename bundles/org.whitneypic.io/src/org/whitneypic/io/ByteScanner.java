@@ -1,23 +1,29 @@
 package org.whitneypic.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 
 /**
  * Streams a file of words, numbers, lines and binary values, in any encoding that {@link TextFile} knows and with any
- * line ends. Reading a number allocates nothing, and every refusal names the line.
+ * line ends, packed with gzip or not. Reading a number allocates nothing, and every refusal names the line.
  */
 public final class ByteScanner implements AutoCloseable {
     /** The most bytes in a word, or in a line that is read whole. */
     static final int LONGEST = 1 << 18;
 
     private static final int MOST_WHOLE_DIGITS = 18;
+    private static final int MOST_AT_ONCE = 2_000_000_000;
+    private static final byte[] GZIP_MARK = {0x1f, (byte) 0x8b};
 
     final byte[] bytes = new byte[LONGEST];
 
@@ -37,8 +43,17 @@ public final class ByteScanner implements AutoCloseable {
 
     private ByteScanner(Path file) throws IOException {
         this.file = file;
-        this.size = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
-        this.in = TextFile.open(file);
+        var raw = new PushbackInputStream(Files.newInputStream(file), GZIP_MARK.length);
+        try {
+            byte[] mark = raw.readNBytes(GZIP_MARK.length);
+            raw.unread(mark);
+            boolean packed = Arrays.equals(mark, GZIP_MARK);
+            this.size = !packed && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+            this.in = TextFile.open(packed ? new GZIPInputStream(raw) : raw);
+        } catch (IOException cause) {
+            raw.close();
+            throw cause;
+        }
     }
 
     /** Opens a file at its beginning. */
@@ -58,6 +73,33 @@ public final class ByteScanner implements AutoCloseable {
     /** The line of what was last read, or the whole file once binary values were read. */
     public Place place() {
         return Place.of(file).at(countsLines ? line : 0);
+    }
+
+    /** The next so many bytes, or all that are left if they are fewer, without passing them. */
+    public byte[] peek(int count) throws InputException {
+        has(count);
+        return Arrays.copyOfRange(bytes, position, Math.min(limit, position + count));
+    }
+
+    /** All bytes that are left. */
+    public byte[] rest() throws InputException {
+        try {
+            var buffered = new ByteArrayInputStream(bytes, position, limit - position);
+            position = limit;
+            InputStream all = new SequenceInputStream(buffered, in);
+            byte[] rest = all.readNBytes(MOST_AT_ONCE);
+            if (all.read() >= 0) {
+                throw new InputException(Place.of(file), "the file holds more than 2 GB. Save less data in it.");
+            }
+            return rest;
+        } catch (IOException cause) {
+            throw InputException.unreadable(file, cause);
+        }
+    }
+
+    /** Whether anything but white space is left. */
+    public boolean hasWord() throws InputException {
+        return skipSpace();
     }
 
     /** The next run of characters other than white space. */
@@ -149,6 +191,11 @@ public final class ByteScanner implements AutoCloseable {
         countsLines = false;
     }
 
+    /** The next bytes, which are not kept for long. */
+    public ByteBuffer bytes(int count) throws InputException {
+        return binary.position(take(count));
+    }
+
     /** The next four bytes as an integer. */
     public int int32() throws InputException {
         return binary.getInt(take(Integer.BYTES));
@@ -185,7 +232,7 @@ public final class ByteScanner implements AutoCloseable {
     }
 
     /** Reads the next line that is not empty, with its leading white space; false at the file's end. */
-    boolean nextLine() throws InputException {
+    public boolean nextLine() throws InputException {
         while (has(1) && isLineEnd(bytes[position])) {
             pass();
         }
@@ -198,7 +245,7 @@ public final class ByteScanner implements AutoCloseable {
     }
 
     /** The word or line last read. */
-    String text() {
+    public String text() {
         return TextFile.decode(bytes, start, position);
     }
 

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
  * product by less than two units of its leading 64 bits. That settles the rounding to 53 bits unless the product is
  * next to a tie; those few numbers, and those with many digits or near the ends of the range, go to the platform.
  */
-final class Decimals {
+public final class Decimals {
     private static final int MOST_DIGITS = 19;
     private static final int LARGEST_POWER = 280;
     private static final int EXPONENT_CAP = 100_000_000;
@@ -35,6 +35,12 @@ final class Decimals {
     }
 
     private Decimals() {}
+
+    /** The value of a number with a decimal point, or NaN if the text is anything else. */
+    public static double parse(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        return bytes.length == 0 ? Double.NaN : parse(bytes, 0, bytes.length, '.');
+    }
 
     /**
      * The value of a number such as 12, -.5, 1.5e7 or Fortran's 1.5D+07, or NaN if the bytes are anything else.

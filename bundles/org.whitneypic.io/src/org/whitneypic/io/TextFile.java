@@ -45,7 +45,12 @@ public final class TextFile {
 
     /** The file's bytes with no byte-order mark, and with ASCII characters as single bytes. See {@link #decode}. */
     static InputStream open(Path file) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD_BYTES);
+        return open(Files.newInputStream(file));
+    }
+
+    /** The same for a stream, which is closed with the result. */
+    static InputStream open(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, HEAD_BYTES);
         try {
             Charset charset = skipMark(in);
             return charset.equals(StandardCharsets.UTF_8) ? in : new Utf8Stream(new InputStreamReader(in, charset));
@@ -55,8 +60,8 @@ public final class TextFile {
         }
     }
 
-    /** The text of some bytes that came from {@link #open}. */
-    static String decode(byte[] bytes, int from, int to) {
+    /** The text of some bytes that came from {@link #open} or from a {@link ByteScanner}. */
+    public static String decode(byte[] bytes, int from, int to) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -1,6 +1,5 @@
 package org.whitneypic.meshing;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** One of the element types that Gmsh numbers: a shape, and how many nodes an element of that order lists. */
@@ -24,6 +23,7 @@ record GmshType(int number, Shape shape, int nodes) {
             case HEXAHEDRON -> new int[] {5, 8, 12, 27, 17, 20, 92, 64, 93, 125, 94, 216, 99, 32, 100, 44, 101, 56};
             case PRISM -> new int[] {6, 6, 13, 18, 18, 15, 90, 40, 91, 75, 106, 126, 111, 24, 112, 33, 113, 42};
             case PYRAMID -> new int[] {7, 5, 14, 14, 19, 13, 118, 30, 119, 55, 120, 91, 125, 21, 126, 29, 127, 37};
+            case POLYGON, POLYHEDRON -> new int[0];
         };
     }
 
@@ -41,10 +41,7 @@ record GmshType(int number, Shape shape, int nodes) {
 
     /** The first-order line, triangle or tetrahedron. */
     static GmshType simplex(int dimension) {
-        Shape shape = Arrays.stream(Shape.values())
-                .filter(candidate -> candidate.isSimplex() && candidate.dimension() == dimension)
-                .findFirst()
-                .orElseThrow();
+        Shape shape = Shape.simplex(dimension);
         return new GmshType(table(shape)[0], shape, dimension + 1);
     }
 }

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,35 +158,15 @@ public final class GmshWriter {
             for (int member : entity.members()) {
                 tag++;
                 StringBuilder line = new StringBuilder().append(tag);
-                for (int vertex : entity.dimension() == dimension ? cellVertices(member) : facetVertices(member)) {
+                for (int vertex : entity.dimension() == dimension
+                        ? Orientation.cell(mesh, member)
+                        : Orientation.facet(mesh, member)) {
                     line.append(' ').append(vertex + 1);
                 }
                 out.append(line.append('\n'));
             }
         }
         out.write("$EndElements\n");
-    }
-
-    private int[] cellVertices(int cell) {
-        int[] vertices = new int[dimension + 1];
-        Arrays.setAll(vertices, corner -> mesh.cellVertex(cell, corner));
-        return mesh.isPositive(cell) ? vertices : turnedOver(vertices);
-    }
-
-    /** A positive cell's facets face outwards, with their vertices in its order, opposite its even corners. */
-    private int[] facetVertices(int facet) {
-        int[] vertices = new int[dimension];
-        Arrays.setAll(vertices, k -> mesh.facetVertex(facet, k));
-        int cell = mesh.facetCell(facet, 0);
-        boolean outwards = mesh.isPositive(cell) == (mesh.oppositeCorner(cell, facet) % 2 == 0);
-        return outwards ? vertices : turnedOver(vertices);
-    }
-
-    private static int[] turnedOver(int[] vertices) {
-        int first = vertices[0];
-        vertices[0] = vertices[1];
-        vertices[1] = first;
-        return vertices;
     }
 
     private static String text(Vec3 point) {

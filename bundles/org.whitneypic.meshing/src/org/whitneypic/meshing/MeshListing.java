@@ -91,8 +91,8 @@ final class MeshListing {
         if (dimension == 2 && counts[Shape.TRIANGLE.ordinal()] == 0) {
             throw new InputException(
                     file,
-                    "the file has no triangles or tetrahedra. Once there is a physical group, Gmsh saves nothing else:"
-                            + " add a Physical Surface (a Physical Volume in 3-D), and mesh with gmsh -2 (or -3).");
+                    "the file has no triangles or tetrahedra. Mesh the area or volume, and save all of it (in Gmsh,"
+                            + " add a Physical Surface or a Physical Volume, and mesh with gmsh -2 or -3).");
         }
         if (higherOrder) {
             warn(Problem.warning(
@@ -134,7 +134,7 @@ final class MeshListing {
     /** Names the shapes of the highest dimension only, since the others are their faces. */
     private void refuseOtherShapes() throws InputException {
         if (refused.keySet().stream().anyMatch(shape -> shape.dimension() == 3)) {
-            refused.remove(Shape.QUADRILATERAL);
+            refused.keySet().removeIf(shape -> shape.dimension() < 3);
         }
         if (!refused.isEmpty()) {
             String found = refused.keySet().stream()
@@ -150,9 +150,7 @@ final class MeshListing {
     private int node(long tag) throws InputException {
         int node = nodeNumbers.find((int) (tag >>> Integer.SIZE), (int) tag);
         if (node == Mesh.NONE) {
-            throw new InputException(
-                    reading.get(),
-                    "an element uses node " + tag + ", which is not among the nodes before it. Save the mesh again.");
+            throw Values.missingNode(reading.get(), tag);
         }
         return node;
     }

@@ -9,7 +9,9 @@ enum Shape {
     QUADRILATERAL(2, "quadrilaterals"),
     HEXAHEDRON(3, "hexahedra"),
     PRISM(3, "prisms"),
-    PYRAMID(3, "pyramids");
+    PYRAMID(3, "pyramids"),
+    POLYGON(2, "polygons"),
+    POLYHEDRON(3, "polyhedra");
 
     private final int dimension;
     private final String plural;
@@ -17,6 +19,11 @@ enum Shape {
     Shape(int dimension, String plural) {
         this.dimension = dimension;
         this.plural = plural;
+    }
+
+    /** The point, line, triangle or tetrahedron. */
+    static Shape simplex(int dimension) {
+        return values()[dimension];
     }
 
     int dimension() {

@@ -175,7 +175,7 @@ class GmshReaderTest {
                 0,
                 "Physical Surface");
         assertRefused(SQUARE + SQUARE, 21, "second mesh");
-        assertRefused("Point(1) = {0, 0, 0};", 0, "not a Gmsh mesh");
+        assertRefused("Point(1) = {0, 0, 0};", 0, "not a mesh in a known format");
         assertRefused("", 0, "empty");
     }
 

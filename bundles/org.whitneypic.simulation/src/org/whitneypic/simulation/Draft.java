@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,13 @@ import org.whitneypic.simulation.table.TableField;
  * A valid case with one of its run configurations, evaluated as far as can be without loading large sources. It still
  * refers to the model.
  *
+ * @param meshCompanions the files that the mesh was read from, besides the one that the case names
  * @param tables one for each of the case's, in order
  * @param closed whether a part of the mesh has no boundary on which field lines can end
  */
 record Draft(
         CaseFile file,
+        List<Path> meshCompanions,
         RunOptions options,
         RunConfiguration run,
         long seed,
@@ -103,6 +106,7 @@ record Draft(
         }
         return new Draft(
                 file,
+                surroundings.loadMesh().companions(),
                 options,
                 run,
                 seed,

@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,6 +37,12 @@ final class Origins {
         hashes.put(fileName, hash(file));
         if (file.root().getMesh() instanceof MeshFile mesh) {
             hashes.put(mesh.getPath(), hash(file.resolve(mesh.getPath())));
+            Path folder = file.path().toAbsolutePath().resolveSibling("").normalize();
+            for (Path companion : draft.meshCompanions()) {
+                Path whole = companion.toAbsolutePath().normalize();
+                Path name = Objects.equals(whole.getRoot(), folder.getRoot()) ? folder.relativize(whole) : whole;
+                hashes.put(name.toString().replace(File.separatorChar, '/'), hash(companion));
+            }
         }
         for (AppliedTable table : file.root().getAppliedTables()) {
             hashes.put(table.getPath(), hash(file.resolve(table.getPath())));

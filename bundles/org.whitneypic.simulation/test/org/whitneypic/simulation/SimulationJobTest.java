@@ -133,6 +133,17 @@ class SimulationJobTest extends CaseFixture {
     }
 
     @Test
+    void theHashesCoverTheFilesThatAMeshIncludes() throws Exception {
+        Files.writeString(folder.resolve("nodes.inp"), "*NODE\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n");
+        Files.writeString(
+                folder.resolve("square.msh"), "*INCLUDE,INPUT=nodes.inp\n*ELEMENT,TYPE=CPS3\n1,1,2,3\n2,1,3,4\n");
+        PreparedRun run = prepare("<run name='a' steps='1' timeStep='1e-12'/>", RunOptions.DEFAULT);
+        assertEquals(
+                Set.of("case.wpic", "square.msh", "nodes.inp"),
+                run.origin().inputHashes().keySet());
+    }
+
+    @Test
     void aStoppedRunEndsWithARowAndASnapshot() throws Exception {
         RunOutcome outcome = run(ELECTRON + "<run name='a' steps='1e9'/>", row -> {
             if (row.step() == 200) {

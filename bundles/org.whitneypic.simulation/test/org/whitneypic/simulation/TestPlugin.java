@@ -58,7 +58,7 @@ public final class TestPlugin {
         return new SourceCatalog(registry);
     }
 
-    private static void add(IExtensionRegistry registry, String plugin, String xml) {
+    static void add(IExtensionRegistry registry, String plugin, String xml) {
         var text = new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8));
         assertTrue(registry.addContribution(
                 text, ContributorFactorySimple.createContributor(plugin), false, plugin, null, null));

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.whitneypic.simulation.catalog.MeshReaders;
 
 /** File > New Case. */
 public final class NewCaseWizard extends ProjectWizard {
@@ -39,11 +40,11 @@ public final class NewCaseWizard extends ProjectWizard {
             Text width = field(grid, "&Width (m):", "0.1", 2);
             Text height = field(grid, "&Height (m):", "0.1", 2);
             choice(grid, "On a copy of my own &mesh");
-            Text mesh = field(grid, "&Gmsh file:", "", 1);
+            Text mesh = field(grid, "M&esh file:", "", 1);
             Button browse = browse(grid, "Br&owse...", mesh, () -> {
                 var dialog = new FileDialog(getShell(), SWT.OPEN);
-                dialog.setFilterNames(new String[] {"Gmsh meshes (*.msh)", "All files"});
-                dialog.setFilterExtensions(new String[] {"*.msh;*.MSH", "*"});
+                dialog.setFilterNames(new String[] {"Meshes", "All files"});
+                dialog.setFilterExtensions(new String[] {MeshReaders.installed().filter(), "*"});
                 return dialog.open();
             });
             Runnable enable = () -> {
@@ -82,7 +83,7 @@ public final class NewCaseWizard extends ProjectWizard {
             if (!asked.rectangle().getSelection()) {
                 return Files.isRegularFile(Path.of(asked.mesh().getText()))
                         ? Optional.empty()
-                        : Optional.of("Choose a Gmsh file (*.msh).");
+                        : Optional.of("Choose a mesh file.");
             }
             double ratio = length(asked.width()) / length(asked.height());
             if (Double.isNaN(ratio)) {

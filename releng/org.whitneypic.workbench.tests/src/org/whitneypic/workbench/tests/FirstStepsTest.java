@@ -95,7 +95,7 @@ class FirstStepsTest {
         Ui.inDialog("New Case", () -> Widgets.menu("File", "New Case"), dialog -> {
             Widgets.click(Widgets.button(dialog, "On a copy"));
             Widgets.type(Widgets.labelled(dialog, Text.class, "Create in"), folder.toString());
-            Text mesh = Widgets.labelled(dialog, Text.class, "Gmsh file");
+            Text mesh = Widgets.labelled(dialog, Text.class, "Mesh file");
             Widgets.type(mesh, notes.toString());
             Widgets.click(Widgets.button(dialog, "Finish"));
             Widgets.find(dialog, Text.class, text -> text.getText().contains("Cannot create the case"));
