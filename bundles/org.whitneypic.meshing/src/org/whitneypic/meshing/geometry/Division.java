@@ -17,6 +17,7 @@ final class Division {
     private static final double MOST_TURN = Math.PI / 12;
 
     private static final int SAMPLES_PER_SEGMENT = 4;
+    private static final int MOST_SEGMENTS = 50_000;
 
     /** Near a cusp no segment is short enough, so halving ends here. */
     private static final int MOST_HALVINGS = 5;
@@ -102,8 +103,9 @@ final class Division {
 
     private double size(Vec3 at, List<Vec3> shifts) throws InputException {
         Mesher.checkCancelled(cancelled);
-        if (++samples > Mesher.MOST_CELLS / 2) {
-            throw Mesher.tooLarge(place);
+        if (++samples > 2L * SAMPLES_PER_SEGMENT * MOST_SEGMENTS) {
+            throw new InputException(
+                    place, "the sides would have more than " + MOST_SEGMENTS + " edges. Raise the size on them.");
         }
         double size = Double.POSITIVE_INFINITY;
         for (Vec3 shift : shifts) {

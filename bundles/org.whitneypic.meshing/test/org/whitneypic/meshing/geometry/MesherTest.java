@@ -238,6 +238,8 @@ class MesherTest {
                 layout(0.1, box(1, 1), circle(Role.HOLE, "all", Vec3.ZERO, 5)),
                 "more than 20000000 cells",
                 layout(2e-4, box(1, 1)),
+                "more than 50000 edges",
+                layout(1e-9, box(1, 1)),
                 "positive number",
                 new Layout(List.of(box(1, 1)), new Sizing((x, y) -> 0.5 - x, Map.of()), List.of()),
                 "not a translation",
