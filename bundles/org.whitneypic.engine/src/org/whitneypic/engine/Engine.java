@@ -1,5 +1,6 @@
 package org.whitneypic.engine;
 
+import java.io.IOException;
 import java.util.List;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.emission.Emitter;
@@ -16,6 +17,7 @@ import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.particles.Transport;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Stepping;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 
 /**
@@ -25,6 +27,7 @@ import org.whitneypic.mesh.Mesh;
 public final class Engine implements AutoCloseable {
     private final double timeStep;
     private final Workers workers;
+ private final Population population;
     private final Fields fields;
     private final Transport particles;
     private final Emission sources;
@@ -40,7 +43,7 @@ public final class Engine implements AutoCloseable {
             List<Emitter> emitters,
             Workers workers)
             throws BreakdownException {
-        this.workers = workers;
+        this.workers = workers; this.population = population;
         timeStep = stepping.timeStep();
         Operators operators = discretization.operators();
         Mesh mesh = operators.mesh();
@@ -111,7 +114,16 @@ public final class Engine implements AutoCloseable {
         return observer.particles(species, most, step, time());
     }
 
-    private BreakdownException breakdown(String what) {
+    /** Writes all that the run needs to go on with the same bytes, on any number of threads. It changes nothing. */
+ public void save(Archive archive) throws IOException { archive(archive); }
+
+ void archive(Archive archive) throws IOException {
+  archive.same(Double.doubleToLongBits(timeStep));
+  step = archive.number(step); particleSteps = archive.number(particleSteps);
+  fields.archive(archive); population.archive(archive); sources.archive(archive); observer.archive(archive);
+ }
+
+ private BreakdownException breakdown(String what) {
         return new BreakdownException("At step " + step + ", " + what
                 + ". Check that every formula stays finite, and lower timeStep if the plasma is dense.");
     }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine;
 
+import java.io.IOException;
 import java.util.List;
 import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.parallel.Workers;
@@ -7,6 +8,7 @@ import org.whitneypic.engine.particles.Dynamics;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Stepping;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Vec3;
 
 /** Takes a run's particles at t = 0, and then starts it, once. */
@@ -55,4 +57,10 @@ public final class Loader {
             throw failure;
         }
     }
+
+/** Takes a run up where {@link Engine#save} left it. No particle may have been added. */
+ public Engine resume(List<Emitter> emitters, Archive archive) throws BreakdownException, IOException {
+  Engine engine = start(emitters);
+  try { engine.archive(archive); return engine; } catch (IOException | RuntimeException | Error failure) { engine.close(); throw failure; }
+ }
 }

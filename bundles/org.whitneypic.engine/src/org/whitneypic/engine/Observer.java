@@ -1,5 +1,6 @@
 package org.whitneypic.engine;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -132,4 +134,6 @@ final class Observer {
     ParticleSnapshot particles(int species, int most, long step, double time) {
         return charges.census().snapshot(species, Thinning.of(population.count(species), most), fields, step, time);
     }
+
+void archive(Archive archive) throws IOException { energyScale = archive.real(energyScale); gauss.archive(archive); magneticGauss.archive(archive); }
 }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,6 +17,7 @@ import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.engine.setup.Stepping;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -75,14 +77,20 @@ final class Trial {
         return this;
     }
 
-    Engine start() throws BreakdownException {
-        var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
-        var loader = new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
-        seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
-        return loader.start(emitters);
-    }
+    private Loader loader() {
+ var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
+ return new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
+ }
 
-    Outcome run(int steps, int every) throws BreakdownException {
+ Engine start() throws BreakdownException {
+ Loader loader = loader();
+ seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
+ return loader.start(emitters);
+ }
+
+ Engine resume(Archive archive) throws BreakdownException, IOException { return loader().resume(emitters, archive); }
+
+ Outcome run(int steps, int every) throws BreakdownException {
         try (Engine engine = start()) {
             List<Measurement> rows = new ArrayList<>(List.of(engine.measure()));
             for (int step = 1; step <= steps; step++) {

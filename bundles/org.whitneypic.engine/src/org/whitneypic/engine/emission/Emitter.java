@@ -1,5 +1,6 @@
 package org.whitneypic.engine.emission;
 
+import java.io.IOException;
 import java.util.List;
 
 /** Adds particles in the course of a run. The engine calls it on its own thread, and lets its exceptions pass. */
@@ -14,4 +15,10 @@ public interface Emitter {
 
     /** Called for each hit, in an order that threads do not change. */
     default void answer(Hit hit, Births births) {}
+
+/** What it remembers from step to step. */
+ default byte[] save() throws IOException { return new byte[0]; }
+
+ /** Takes up what {@link #save} gave. */
+ default void restore(byte[] state) throws IOException {}
 }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.SparseMatrix;
@@ -9,6 +10,7 @@ import org.whitneypic.engine.forms.Projection;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.Physics;
 import org.whitneypic.engine.setup.Scenario;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Vec3;
 
 /** The solved fields at a whole step n, and what advances them. */
@@ -124,4 +126,7 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
     final void deposit(int unknown, double charge) {
         operators.gradient().addRowTo(deposits, unknown, charge);
     }
+
+/** Passes the state through an archive, in the order of the unknowns. */
+public void archive(Archive archive) throws IOException { archive.reals(deposits); currents.archive(archive); }
 }

@@ -1,7 +1,9 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.forms.VertexCharges;
+import org.whitneypic.engine.state.Archive;
 
 /** Measures Gauss' law, −Gᵀ[⋆ε]e = q at the nodes off conductors and open boundaries. */
 public final class GaussLaw {
@@ -29,4 +31,6 @@ public final class GaussLaw {
         }
         return worst == 0 ? 0 : worst / scale;
     }
+
+public void archive(Archive archive) throws IOException { scale = archive.real(scale); }
 }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.forms.Incidence;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -97,4 +99,6 @@ public final class MagneticGaussLaw {
         }
         return worst == 0 ? 0 : worst / scale;
     }
+
+public void archive(Archive archive) throws IOException { scale = archive.real(scale); }
 }

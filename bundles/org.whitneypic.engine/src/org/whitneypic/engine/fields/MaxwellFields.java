@@ -1,10 +1,13 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.whitneypic.engine.algebra.Inverse;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.state.Archive;
 
 /**
  * The leap-frog update. Between steps it holds e at n, and b at n − ½ and n + ½.
@@ -141,4 +144,6 @@ final class MaxwellFields extends Fields {
                 + Vectors.dot(bEarlier, operators.reluctivity().times(bBefore)) / 2;
         return Optional.of(new Balance(before, (Vectors.dot(e, carried) + Vectors.dot(eBefore, carried)) / 2));
     }
+
+@Override public void archive(Archive archive) throws IOException { super.archive(archive); for (double[] values : List.of(d, e, eBefore, carried, b, bBefore, bMean, h)) { archive.reals(values); } }
 }

@@ -1,8 +1,11 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.state.Archive;
 
 /**
  * The electrostatic update. The same currents as in an electromagnetic run move the charge at the nodes, and e follows
@@ -71,4 +74,6 @@ final class StaticFields extends Fields {
     public Optional<Balance> balance() {
         return Optional.empty();
     }
+
+@Override public void archive(Archive archive) throws IOException { super.archive(archive); for (double[] values : List.of(q, e, b)) { archive.reals(values); } voltages.archive(archive); }
 }

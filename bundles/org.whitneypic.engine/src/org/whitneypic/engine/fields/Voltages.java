@@ -1,5 +1,6 @@
 package org.whitneypic.engine.fields;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import org.whitneypic.engine.forms.Bodies;
 import org.whitneypic.engine.setup.Electrode;
 import org.whitneypic.engine.setup.ScalarField;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Group;
 
 /** The bodies that are held at a voltage. */
@@ -84,4 +86,6 @@ final class Voltages {
             e[i] -= operators.gradient().rowTimes(i, potential);
         }
     }
+
+void archive(Archive archive) throws IOException { archive.reals(applied); }
 }

@@ -1,7 +1,9 @@
 package org.whitneypic.engine.forms;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -68,4 +70,6 @@ public final class CellCurrents {
     private Vec3 corner(int cell, int corner) {
         return mesh.position(mesh.cellVertex(cell, corner));
     }
+
+public void archive(Archive archive) throws IOException { archive.reals(carried); }
 }

@@ -1,7 +1,9 @@
 package org.whitneypic.engine.forms;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.whitneypic.engine.algebra.Vectors;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 
 /**
@@ -70,4 +72,6 @@ public final class VertexCharges {
         }
         return density;
     }
+
+public void archive(Archive archive) throws IOException { archive.reals(signed); archive.reals(unsigned); }
 }

@@ -1,5 +1,6 @@
 package org.whitneypic.engine.particles;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.engine.setup.Surface;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Vec3;
 
 /** Asks a run's emitters for particles, and sets those on their way. */
@@ -184,4 +186,7 @@ public final class Emission implements Births {
         forces.expand(particle.cell, coefficients, 0);
         forces.at(particle, coefficients, field);
     }
+
+public void archive(Archive archive) throws IOException { archive.reals(emitted);
+ for (Emitter emitter : emitters) { if (archive.isReading()) { emitter.restore(archive.bytes(new byte[0])); } else { archive.bytes(emitter.save()); } } }
 }

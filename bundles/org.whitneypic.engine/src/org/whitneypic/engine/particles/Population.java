@@ -1,11 +1,13 @@
 package org.whitneypic.engine.particles;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Species;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -161,4 +163,15 @@ public final class Population {
     Tile tileOf(int cell) {
         return tiles[cell / cellsInTile];
     }
+
+/** Passes the particles and the walls' tallies through an archive, in the order of the cells. */
+ public void archive(Archive archive) throws IOException {
+ archive.same(nextIds.length); archive.same(tiles.length);
+ for (int species = 0; species < nextIds.length; species++) { nextIds[species] = archive.number(nextIds[species]); }
+ fixedCharges.archive(archive); background.archive(archive);
+ for (Tile tile : tiles) {
+  archive.reals(tile.absorbed); archive.reals(tile.heat);
+  tile.carriesCurrent |= archive.isReading();
+  for (Bins bins : tile.bins) { if (archive.isReading()) { bins.restore(archive); } else { bins.save(archive); } }
+ } }
 }
