@@ -27,7 +27,7 @@ import org.whitneypic.mesh.Mesh;
 public final class Engine implements AutoCloseable {
     private final double timeStep;
     private final Workers workers;
- private final Population population;
+    private final Population population;
     private final Fields fields;
     private final Transport particles;
     private final Emission sources;
@@ -43,7 +43,8 @@ public final class Engine implements AutoCloseable {
             List<Emitter> emitters,
             Workers workers)
             throws BreakdownException {
-        this.workers = workers; this.population = population;
+        this.workers = workers;
+        this.population = population;
         timeStep = stepping.timeStep();
         Operators operators = discretization.operators();
         Mesh mesh = operators.mesh();
@@ -115,15 +116,21 @@ public final class Engine implements AutoCloseable {
     }
 
     /** Writes all that the run needs to go on with the same bytes, on any number of threads. It changes nothing. */
- public void save(Archive archive) throws IOException { archive(archive); }
+    public void save(Archive archive) throws IOException {
+        archive(archive);
+    }
 
- void archive(Archive archive) throws IOException {
-  archive.same(Double.doubleToLongBits(timeStep));
-  step = archive.number(step); particleSteps = archive.number(particleSteps);
-  fields.archive(archive); population.archive(archive); sources.archive(archive); observer.archive(archive);
- }
+    void archive(Archive archive) throws IOException {
+        archive.same(Double.doubleToLongBits(timeStep));
+        step = archive.number(step);
+        particleSteps = archive.number(particleSteps);
+        fields.archive(archive);
+        population.archive(archive);
+        sources.archive(archive);
+        observer.archive(archive);
+    }
 
- private BreakdownException breakdown(String what) {
+    private BreakdownException breakdown(String what) {
         return new BreakdownException("At step " + step + ", " + what
                 + ". Check that every formula stays finite, and lower timeStep if the plasma is dense.");
     }

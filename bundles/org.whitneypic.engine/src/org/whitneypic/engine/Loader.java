@@ -58,9 +58,15 @@ public final class Loader {
         }
     }
 
-/** Takes a run up where {@link Engine#save} left it. No particle may have been added. */
- public Engine resume(List<Emitter> emitters, Archive archive) throws BreakdownException, IOException {
-  Engine engine = start(emitters);
-  try { engine.archive(archive); return engine; } catch (IOException | RuntimeException | Error failure) { engine.close(); throw failure; }
- }
+    /** Takes a run up where {@link Engine#save} left it. No particle may have been added. */
+    public Engine resume(List<Emitter> emitters, Archive archive) throws BreakdownException, IOException {
+        Engine engine = start(emitters);
+        try {
+            engine.archive(archive);
+            return engine;
+        } catch (IOException | RuntimeException | Error failure) {
+            engine.close();
+            throw failure;
+        }
+    }
 }

@@ -135,5 +135,9 @@ final class Observer {
         return charges.census().snapshot(species, Thinning.of(population.count(species), most), fields, step, time);
     }
 
-void archive(Archive archive) throws IOException { energyScale = archive.real(energyScale); gauss.archive(archive); magneticGauss.archive(archive); }
+    void archive(Archive archive) throws IOException {
+        energyScale = archive.real(energyScale);
+        gauss.archive(archive);
+        magneticGauss.archive(archive);
+    }
 }

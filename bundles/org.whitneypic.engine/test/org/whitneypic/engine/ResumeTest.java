@@ -62,19 +62,34 @@ class ResumeTest {
         }
     }
 
-    /** A plasma with a lossy, absorbing slab, a ramped electrode, an antenna and a cathode that answers to its charge. */
+    /**
+     * A plasma with a lossy, absorbing slab, a ramped electrode, an antenna and a cathode that answers to its charge.
+     */
     private static Trial device(int dimension, long seed) throws Exception {
-        Mesh mesh = Meshes.withGroups(Meshes.jittered(dimension, dimension == 2 ? 8 : 3, seed), p -> p.x() > 0.7, p -> false);
-        List<Wall> walls = Stream.of("left", "right").map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR)).toList();
+        Mesh mesh = Meshes.withGroups(
+                Meshes.jittered(dimension, dimension == 2 ? 8 : 3, seed), p -> p.x() > 0.7, p -> false);
+        List<Wall> walls = Stream.of("left", "right")
+                .map(side -> Meshes.wall(mesh, side, Impact.ABSORB, Surface.CONDUCTOR))
+                .toList();
         var slab = new Material(mesh.cellGroup("region").orElseThrow(), 2, 1, 1e-3, true);
-        var trial = new Trial(new Device(mesh, walls, Meshes.seams(mesh, 1), List.of(slab))).addPlasma(3000, 4e7, 1e12, seed);
+        var trial = new Trial(new Device(mesh, walls, Meshes.seams(mesh, 1), List.of(slab)))
+                .addPlasma(3000, 4e7, 1e12, seed);
         trial.neutralize = true;
-        trial.electrodes = List.of(new Electrode(0, ScalarField.ZERO), new Electrode(1, (x, y, z, t) -> 1e3 + 1e12 * t));
+        trial.electrodes =
+                List.of(new Electrode(0, ScalarField.ZERO), new Electrode(1, (x, y, z, t) -> 1e3 + 1e12 * t));
         trial.antennas = List.of(new Antenna(Optional.empty(), VectorField.constant(0, 1, 2)));
         int facet = walls.getFirst().facets().member(0);
         var side = new Side(mesh.facetCell(facet, 0), mesh.oppositeCorner(mesh.facetCell(facet, 0), facet));
-        double[] centre = IntStream.rangeClosed(0, dimension).mapToDouble(k -> k == side.facet() ? 0 : 1.0 / dimension).toArray();
-        trial.emitters = List.of(births -> births.add(0, side.cell(), centre, new Vec3(5e7, 0, 0), Math.abs(births.surfaceCharge(side)) / Constants.QE / 10, 0.5));
+        double[] centre = IntStream.rangeClosed(0, dimension)
+                .mapToDouble(k -> k == side.facet() ? 0 : 1.0 / dimension)
+                .toArray();
+        trial.emitters = List.of(births -> births.add(
+                0,
+                side.cell(),
+                centre,
+                new Vec3(5e7, 0, 0),
+                Math.abs(births.surfaceCharge(side)) / Constants.QE / 10,
+                0.5));
         return trial;
     }
 
@@ -105,14 +120,21 @@ class ResumeTest {
     }
 
     @Property(seed = "41", tries = 10)
-    void itGivesTheSameBitsOnOtherThreads(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dimension, @ForAll Physics physics, @ForAll @IntRange(max = 25) int steps) throws Exception {
+    void itGivesTheSameBitsOnOtherThreads(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimension,
+            @ForAll Physics physics,
+            @ForAll @IntRange(max = 25) int steps)
+            throws Exception {
         Trial trial = device(dimension, seed);
         trial.physics = physics;
         List<Outcome> runs = unbrokenAndResumed(trial, steps, () -> trial.threads = 2);
         assertEquals(runs.get(0).rows(), runs.get(1).rows());
-        assertArrayEquals(runs.get(0).fields().currentDensity(), runs.get(1).fields().currentDensity());
+        assertArrayEquals(
+                runs.get(0).fields().currentDensity(), runs.get(1).fields().currentDensity());
         assertArrayEquals(runs.get(0).particles().ids(), runs.get(1).particles().ids());
-        assertArrayEquals(runs.get(0).particles().velocities(), runs.get(1).particles().velocities());
+        assertArrayEquals(
+                runs.get(0).particles().velocities(), runs.get(1).particles().velocities());
     }
 
     @ParameterizedTest
@@ -122,6 +144,7 @@ class ResumeTest {
         trial.kernel = before;
         List<Outcome> runs = unbrokenAndResumed(trial, 10, () -> trial.kernel = after);
         runs.get(1).assertConserving();
-        assertArrayEquals(runs.get(0).particles().positions(), runs.get(1).particles().positions(), 1e-12);
+        assertArrayEquals(
+                runs.get(0).particles().positions(), runs.get(1).particles().positions(), 1e-12);
     }
 }

@@ -78,19 +78,21 @@ final class Trial {
     }
 
     private Loader loader() {
- var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
- return new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
- }
+        var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
+        return new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
+    }
 
- Engine start() throws BreakdownException {
- Loader loader = loader();
- seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
- return loader.start(emitters);
- }
+    Engine start() throws BreakdownException {
+        Loader loader = loader();
+        seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
+        return loader.start(emitters);
+    }
 
- Engine resume(Archive archive) throws BreakdownException, IOException { return loader().resume(emitters, archive); }
+    Engine resume(Archive archive) throws BreakdownException, IOException {
+        return loader().resume(emitters, archive);
+    }
 
- Outcome run(int steps, int every) throws BreakdownException {
+    Outcome run(int steps, int every) throws BreakdownException {
         try (Engine engine = start()) {
             List<Measurement> rows = new ArrayList<>(List.of(engine.measure()));
             for (int step = 1; step <= steps; step++) {

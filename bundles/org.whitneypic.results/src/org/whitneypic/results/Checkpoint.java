@@ -25,7 +25,9 @@ import org.whitneypic.io.Place;
 public record Checkpoint(Path file, long step, String fingerprint) {
     static final int VERSION = 1;
 
-    private static final long MAGIC = ByteBuffer.wrap("WHITCKPT".getBytes(StandardCharsets.US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    private static final long MAGIC = ByteBuffer.wrap("WHITCKPT".getBytes(StandardCharsets.US_ASCII))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .getLong();
     private static final int BUFFER = 1 << 18;
 
     /** Passes a run's state through an archive. */
@@ -81,7 +83,10 @@ public record Checkpoint(Path file, long step, String fingerprint) {
         }
         long version = archive.number(0);
         if (version > VERSION) {
-            throw new InputException(Place.of(file), "this checkpoint has format version " + version + ", from a newer Whitney. Update Whitney to resume it.");
+            throw new InputException(
+                    Place.of(file),
+                    "this checkpoint has format version " + version
+                            + ", from a newer Whitney. Update Whitney to resume it.");
         }
         return new Checkpoint(file, archive.number(0), new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8));
     }
@@ -93,7 +98,10 @@ public record Checkpoint(Path file, long step, String fingerprint) {
             header(file, archive);
             return restorer.restore(archive);
         } catch (IOException e) {
-            throw new InputException(Place.of(file), "this checkpoint cannot be taken up: " + Causes.of(e) + ". Remove it to resume from the one before.");
+            throw new InputException(
+                    Place.of(file),
+                    "this checkpoint cannot be taken up: " + Causes.of(e)
+                            + ". Remove it to resume from the one before.");
         }
     }
 
@@ -148,7 +156,8 @@ public record Checkpoint(Path file, long step, String fingerprint) {
     private static final class Reader implements Archive {
         private final InputStream in;
         private final long size;
-        private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+        private final ByteBuffer buffer =
+                ByteBuffer.allocate(BUFFER).order(ByteOrder.LITTLE_ENDIAN).limit(0);
 
         Reader(InputStream in, long size) {
             this.in = in;

@@ -35,8 +35,8 @@ public record Checkpoints(Path folder) {
     }
 
     /**
-     * Writes a checkpoint atomically and syncs it. Only then does it remove all others but the newest earlier one; a later
-     * one is damaged, or the run would not be here.
+     * Writes a checkpoint atomically and syncs it. Only then does it remove all others but the newest earlier one; a
+     * later one is damaged, or the run would not be here.
      */
     public void write(Checkpoint.Saver state, long step, String fingerprint) throws IOException {
         Path directory = Files.createDirectories(folder.resolve(NAME));
@@ -44,7 +44,9 @@ public record Checkpoints(Path folder) {
         AtomicFile.write(file, out -> Checkpoint.write(out, step, fingerprint, state));
         sync(directory);
         List<Path> all = newestFirst();
-        Optional<Path> before = all.stream().filter(other -> step(other) >= 0 && step(other) < step).findFirst();
+        Optional<Path> before = all.stream()
+                .filter(other -> step(other) >= 0 && step(other) < step)
+                .findFirst();
         for (Path other : all) {
             if (!other.equals(file) && !before.equals(Optional.of(other))) {
                 Files.deleteIfExists(other);
@@ -73,7 +75,8 @@ public record Checkpoints(Path folder) {
             try {
                 return Optional.of(Checkpoint.verify(file));
             } catch (IOException e) {
-                warnings.accept(Problem.warning(Place.of(file), "this checkpoint is damaged (" + Causes.of(e) + "), so it is passed over."));
+                warnings.accept(Problem.warning(
+                        Place.of(file), "this checkpoint is damaged (" + Causes.of(e) + "), so it is passed over."));
             }
         }
         return Optional.empty();
@@ -84,7 +87,9 @@ public record Checkpoints(Path folder) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder.resolve(NAME))) {
-            return files.filter(Checkpoints::isOurs).sorted(Comparator.comparingLong(Checkpoints::step).reversed()).toList();
+            return files.filter(Checkpoints::isOurs)
+                    .sorted(Comparator.comparingLong(Checkpoints::step).reversed())
+                    .toList();
         }
     }
 

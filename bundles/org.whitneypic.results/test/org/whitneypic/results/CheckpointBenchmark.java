@@ -27,7 +27,9 @@ import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.meshing.Grids;
 
-/** Times a checkpoint of ten million particles against a plain, synced write of as many bytes. Its argument is a folder. */
+/**
+ * Times a checkpoint of ten million particles against a plain, synced write of as many bytes. Its argument is a folder.
+ */
 public final class CheckpointBenchmark {
     private static final int ROUNDS = 5;
 
@@ -47,7 +49,13 @@ public final class CheckpointBenchmark {
                 writePlain(plain, size);
                 double ours = (between - began) / 1e9;
                 double theirs = (System.nanoTime() - between) / 1e9;
-                System.out.printf(Locale.ROOT, "%d MB: checkpoint %.2f s, plain %.2f s, ratio %.2f%n", size >> 20, ours, theirs, ours / theirs);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%d MB: checkpoint %.2f s, plain %.2f s, ratio %.2f%n",
+                        size >> 20,
+                        ours,
+                        theirs,
+                        ours / theirs);
                 Files.delete(plain);
             }
         }
@@ -63,12 +71,20 @@ public final class CheckpointBenchmark {
         var discretization = new Discretization(new Device(mesh, List.of()));
         List<Species> electrons = List.of(new Species("electron", -Constants.QE, Constants.ME, true));
         var scenario = new Scenario(electrons, FieldPair.ZERO, FieldPair.ZERO, true, List.of(), List.of(), List.of());
-        var loader = new Loader(discretization, scenario, new Stepping(1e-12, Pusher.BORIS, KernelKind.fastest(), 1, Physics.ELECTROMAGNETIC));
+        var loader = new Loader(
+                discretization,
+                scenario,
+                new Stepping(1e-12, Pusher.BORIS, KernelKind.fastest(), 1, Physics.ELECTROMAGNETIC));
         var random = new SplittableRandom(1);
         for (long i = 0; i < 10_000_000; i++) {
             double[] lambda = {random.nextDouble(0.5), random.nextDouble(0.5), 0};
             lambda[2] = 1 - lambda[0] - lambda[1];
-            loader.add(0, (int) (i * mesh.cellCount() / 10_000_000), lambda, new Vec3(3e6 * random.nextGaussian(), 0, 0), 1);
+            loader.add(
+                    0,
+                    (int) (i * mesh.cellCount() / 10_000_000),
+                    lambda,
+                    new Vec3(3e6 * random.nextGaussian(), 0, 0),
+                    1);
         }
         return loader.start(List.of());
     }

@@ -30,10 +30,13 @@ class CheckpointsTest {
     private Checkpoints write(int count, long... steps) throws IOException {
         var checkpoints = new Checkpoints(folder);
         for (long step : steps) {
-            checkpoints.write(archive -> {
-                archive.bytes(new byte[] {1, 2, 3});
-                archive.reals(values(step, count));
-            }, step, "é case");
+            checkpoints.write(
+                    archive -> {
+                        archive.bytes(new byte[] {1, 2, 3});
+                        archive.reals(values(step, count));
+                    },
+                    step,
+                    "é case");
         }
         return checkpoints;
     }
@@ -46,7 +49,8 @@ class CheckpointsTest {
 
     @Test
     void theTwoNewestAreKeptAndReadBack() throws Exception {
-        Checkpoint newest = write(100_000, 5, 90, 100).newestIntact(warnings::add).orElseThrow();
+        Checkpoint newest =
+                write(100_000, 5, 90, 100).newestIntact(warnings::add).orElseThrow();
         assertEquals(List.of("step-100.ckpt", "step-90.ckpt"), names());
         assertEquals("é case", newest.fingerprint());
         double[] found = new double[100_000];
@@ -69,7 +73,9 @@ class CheckpointsTest {
             flipped[i] ^= (byte) (1 << i % 8);
             for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, i))) {
                 Files.write(file, damaged);
-                assertEquals(10, checkpoints.newestIntact(warnings::add).orElseThrow().step());
+                assertEquals(
+                        10,
+                        checkpoints.newestIntact(warnings::add).orElseThrow().step());
             }
         }
         assertEquals(2 * whole.length, warnings.size());

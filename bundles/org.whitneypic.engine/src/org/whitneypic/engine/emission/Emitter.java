@@ -16,9 +16,11 @@ public interface Emitter {
     /** Called for each hit, in an order that threads do not change. */
     default void answer(Hit hit, Births births) {}
 
-/** What it remembers from step to step. */
- default byte[] save() throws IOException { return new byte[0]; }
+    /** What it remembers from step to step. */
+    default byte[] save() throws IOException {
+        return new byte[0];
+    }
 
- /** Takes up what {@link #save} gave. */
- default void restore(byte[] state) throws IOException {}
+    /** Takes up what {@link #save} gave. */
+    default void restore(byte[] state) throws IOException {}
 }

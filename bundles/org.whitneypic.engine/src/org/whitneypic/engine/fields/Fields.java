@@ -127,6 +127,9 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
         operators.gradient().addRowTo(deposits, unknown, charge);
     }
 
-/** Passes the state through an archive, in the order of the unknowns. */
-public void archive(Archive archive) throws IOException { archive.reals(deposits); currents.archive(archive); }
+    /** Passes the state through an archive, in the order of the unknowns. */
+    public void archive(Archive archive) throws IOException {
+        archive.reals(deposits);
+        currents.archive(archive);
+    }
 }

@@ -32,5 +32,7 @@ public final class GaussLaw {
         return worst == 0 ? 0 : worst / scale;
     }
 
-public void archive(Archive archive) throws IOException { scale = archive.real(scale); }
+    public void archive(Archive archive) throws IOException {
+        scale = archive.real(scale);
+    }
 }

@@ -100,5 +100,7 @@ public final class MagneticGaussLaw {
         return worst == 0 ? 0 : worst / scale;
     }
 
-public void archive(Archive archive) throws IOException { scale = archive.real(scale); }
+    public void archive(Archive archive) throws IOException {
+        scale = archive.real(scale);
+    }
 }

@@ -145,5 +145,11 @@ final class MaxwellFields extends Fields {
         return Optional.of(new Balance(before, (Vectors.dot(e, carried) + Vectors.dot(eBefore, carried)) / 2));
     }
 
-@Override public void archive(Archive archive) throws IOException { super.archive(archive); for (double[] values : List.of(d, e, eBefore, carried, b, bBefore, bMean, h)) { archive.reals(values); } }
+    @Override
+    public void archive(Archive archive) throws IOException {
+        super.archive(archive);
+        for (double[] values : List.of(d, e, eBefore, carried, b, bBefore, bMean, h)) {
+            archive.reals(values);
+        }
+    }
 }

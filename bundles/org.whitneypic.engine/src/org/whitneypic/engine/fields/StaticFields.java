@@ -75,5 +75,12 @@ final class StaticFields extends Fields {
         return Optional.empty();
     }
 
-@Override public void archive(Archive archive) throws IOException { super.archive(archive); for (double[] values : List.of(q, e, b)) { archive.reals(values); } voltages.archive(archive); }
+    @Override
+    public void archive(Archive archive) throws IOException {
+        super.archive(archive);
+        for (double[] values : List.of(q, e, b)) {
+            archive.reals(values);
+        }
+        voltages.archive(archive);
+    }
 }

@@ -87,5 +87,7 @@ final class Voltages {
         }
     }
 
-void archive(Archive archive) throws IOException { archive.reals(applied); }
+    void archive(Archive archive) throws IOException {
+        archive.reals(applied);
+    }
 }

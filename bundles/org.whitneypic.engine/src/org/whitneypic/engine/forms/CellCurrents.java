@@ -71,5 +71,7 @@ public final class CellCurrents {
         return mesh.position(mesh.cellVertex(cell, corner));
     }
 
-public void archive(Archive archive) throws IOException { archive.reals(carried); }
+    public void archive(Archive archive) throws IOException {
+        archive.reals(carried);
+    }
 }

@@ -73,5 +73,8 @@ public final class VertexCharges {
         return density;
     }
 
-public void archive(Archive archive) throws IOException { archive.reals(signed); archive.reals(unsigned); }
+    public void archive(Archive archive) throws IOException {
+        archive.reals(signed);
+        archive.reals(unsigned);
+    }
 }

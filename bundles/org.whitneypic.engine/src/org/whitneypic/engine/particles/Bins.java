@@ -235,33 +235,45 @@ final class Bins {
         vacant = Arrays.copyOf(vacant, blocks);
     }
 
-/**
- * Writes the blocks in their order, which decides the order of sums. Each is its cell in the mesh, its
- * count, and then its particles' ux, uy and so on.
- */
- void save(Archive archive) throws IOException {
- archive.number(lanes); archive.number(blockCount);
- for (int block = 0; block < blockCount; block++) {
-  archive.number(firstCell + owners[block]); archive.number(counts[block]);
-  for (int offset = 0; offset < blockLength; offset += lanes) { archive.reals(values, block * blockLength + offset, counts[block]); }
- } }
+    /**
+     * Writes the blocks in their order, which decides the order of sums. Each is its cell in the mesh, its
+     * count, and then its particles' ux, uy and so on.
+     */
+    void save(Archive archive) throws IOException {
+        archive.number(lanes);
+        archive.number(blockCount);
+        for (int block = 0; block < blockCount; block++) {
+            archive.number(firstCell + owners[block]);
+            archive.number(counts[block]);
+            for (int offset = 0; offset < blockLength; offset += lanes) {
+                archive.reals(values, block * blockLength + offset, counts[block]);
+            }
+        }
+    }
 
- /** Blocks of another machine's length are filled afresh, which changes results by round-off. */
- void restore(Archive archive) throws IOException {
- int storedLanes = archive.upTo(Integer.SIZE, 0);
- double[] stored = new double[(LAMBDA + dimension) * storedLanes];
- for (int blocks = archive.upTo(Integer.MAX_VALUE, 0); blocks > 0; blocks--) {
-  int bin = archive.upTo(firstCell + open.length - 1, 0) - firstCell;
-  int count = archive.upTo(storedLanes, 0);
-  if (bin < 0) { throw new IOException("its particles are out of order"); }
-  for (int offset = 0; offset < stored.length; offset += storedLanes) { archive.reals(stored, offset, count); }
-  int partial = open[bin];
-  boolean whole = storedLanes == lanes && count == lanes;
-  open[bin] = whole ? NONE : partial;
-  for (int lane = 0; lane < count; lane++) {
-   int at = index(claimSlot(bin));
-   for (int k = 0; k < LAMBDA + dimension; k++) { values[at + k * lanes] = stored[k * storedLanes + lane]; }
-  }
-  open[bin] = whole ? partial : open[bin];
- } }
+    /** Blocks of another machine's length are filled afresh, which changes results by round-off. */
+    void restore(Archive archive) throws IOException {
+        int storedLanes = archive.upTo(Integer.SIZE, 0);
+        double[] stored = new double[(LAMBDA + dimension) * storedLanes];
+        for (int blocks = archive.upTo(Integer.MAX_VALUE, 0); blocks > 0; blocks--) {
+            int bin = archive.upTo(firstCell + open.length - 1, 0) - firstCell;
+            int count = archive.upTo(storedLanes, 0);
+            if (bin < 0) {
+                throw new IOException("its particles are out of order");
+            }
+            for (int offset = 0; offset < stored.length; offset += storedLanes) {
+                archive.reals(stored, offset, count);
+            }
+            int partial = open[bin];
+            boolean whole = storedLanes == lanes && count == lanes;
+            open[bin] = whole ? NONE : partial;
+            for (int lane = 0; lane < count; lane++) {
+                int at = index(claimSlot(bin));
+                for (int k = 0; k < LAMBDA + dimension; k++) {
+                    values[at + k * lanes] = stored[k * storedLanes + lane];
+                }
+            }
+            open[bin] = whole ? partial : open[bin];
+        }
+    }
 }

@@ -187,6 +187,14 @@ public final class Emission implements Births {
         forces.at(particle, coefficients, field);
     }
 
-public void archive(Archive archive) throws IOException { archive.reals(emitted);
- for (Emitter emitter : emitters) { if (archive.isReading()) { emitter.restore(archive.bytes(new byte[0])); } else { archive.bytes(emitter.save()); } } }
+    public void archive(Archive archive) throws IOException {
+        archive.reals(emitted);
+        for (Emitter emitter : emitters) {
+            if (archive.isReading()) {
+                emitter.restore(archive.bytes(new byte[0]));
+            } else {
+                archive.bytes(emitter.save());
+            }
+        }
+    }
 }

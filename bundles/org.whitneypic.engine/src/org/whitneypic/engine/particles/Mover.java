@@ -29,7 +29,7 @@ final class Mover {
             tile.carriesCurrent = false;
         }
         for (int species = 0; species < tile.bins.length; species++) {
-            
+
             if (tile.bins[species].total() > 0
                     && dynamics.species().get(species).mobile()) {
                 tile.carriesCurrent = true;

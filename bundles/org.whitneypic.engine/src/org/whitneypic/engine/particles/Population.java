@@ -164,14 +164,26 @@ public final class Population {
         return tiles[cell / cellsInTile];
     }
 
-/** Passes the particles and the walls' tallies through an archive, in the order of the cells. */
- public void archive(Archive archive) throws IOException {
- archive.same(nextIds.length); archive.same(tiles.length);
- for (int species = 0; species < nextIds.length; species++) { nextIds[species] = archive.number(nextIds[species]); }
- fixedCharges.archive(archive); background.archive(archive);
- for (Tile tile : tiles) {
-  archive.reals(tile.absorbed); archive.reals(tile.heat);
-  tile.carriesCurrent |= archive.isReading();
-  for (Bins bins : tile.bins) { if (archive.isReading()) { bins.restore(archive); } else { bins.save(archive); } }
- } }
+    /** Passes the particles and the walls' tallies through an archive, in the order of the cells. */
+    public void archive(Archive archive) throws IOException {
+        archive.same(nextIds.length);
+        archive.same(tiles.length);
+        for (int species = 0; species < nextIds.length; species++) {
+            nextIds[species] = archive.number(nextIds[species]);
+        }
+        fixedCharges.archive(archive);
+        background.archive(archive);
+        for (Tile tile : tiles) {
+            archive.reals(tile.absorbed);
+            archive.reals(tile.heat);
+            tile.carriesCurrent |= archive.isReading();
+            for (Bins bins : tile.bins) {
+                if (archive.isReading()) {
+                    bins.restore(archive);
+                } else {
+                    bins.save(archive);
+                }
+            }
+        }
+    }
 }

@@ -14,7 +14,7 @@ public final class Transport {
     private final Forces forces;
     private final Workers.Job advance;
     private final Workers.Job receive;
- private final Workers.Job tidy;
+    private final Workers.Job tidy;
 
     public Transport(Population population, CellCurrents currents, Workers workers) {
         this.population = population;
@@ -25,8 +25,12 @@ public final class Transport {
             movers[worker] = new Mover(population, forces, currents);
         }
         advance = (tile, worker) -> movers[worker].advance(population.tile(tile));
-        tidy = (tile, worker) -> { for (Bins bins : population.tile(tile).bins) { bins.closeGaps(); } };
- receive = (tile, worker) -> movers[worker].receive(population.tile(tile));
+        tidy = (tile, worker) -> {
+            for (Bins bins : population.tile(tile).bins) {
+                bins.closeGaps();
+            }
+        };
+        receive = (tile, worker) -> movers[worker].receive(population.tile(tile));
     }
 
     /** Starts the leap-frog: takes the velocities from t = 0 back to −Δt/2, in the fields at t = 0. */
@@ -62,7 +66,10 @@ public final class Transport {
         flyOn();
         for (int generation = 0; ; generation++) {
             emission.answer(generation);
-            if (!flyOn()) { workers.run(population.tileCount(), tidy, Population.isWorthSharing(count / COST_OF_A_WALK)); return count; }
+            if (!flyOn()) {
+                workers.run(population.tileCount(), tidy, Population.isWorthSharing(count / COST_OF_A_WALK));
+                return count;
+            }
         }
     }
 

@@ -74,25 +74,41 @@ final class SourceEmitter implements Emitter {
         });
     }
 
-    @Override public byte[] save() {
-  var state = new ByteArrayOutputStream();
-  transfer(source -> source.save(new DataOutputStream(state)));
-  return state.toByteArray();
- }
+    @Override
+    public byte[] save() {
+        var state = new ByteArrayOutputStream();
+        transfer(source -> source.save(new DataOutputStream(state)));
+        return state.toByteArray();
+    }
 
- @Override public void restore(byte[] state) { transfer(source -> source.restore(new DataInputStream(new ByteArrayInputStream(state)))); }
+    @Override
+    public void restore(byte[] state) {
+        transfer(source -> source.restore(new DataInputStream(new ByteArrayInputStream(state))));
+    }
 
- /** Saves or restores a source. */
- @FunctionalInterface private interface Transfer { void on(ParticleSource source) throws IOException; }
+    /** Saves or restores a source. */
+    @FunctionalInterface
+    private interface Transfer {
+        void on(ParticleSource source) throws IOException;
+    }
 
- /** The streams are in memory, so a failure is the source's own. */
- private void transfer(Transfer transfer) {
-  try {
-   run.call(source -> { try { transfer.on(source); return source; } catch (IOException e) { throw new UncheckedIOException(e); } });
-  } catch (Refusal e) { throw new SourceFailure("At a checkpoint, " + e.problem()); }
- }
+    /** The streams are in memory, so a failure is the source's own. */
+    private void transfer(Transfer transfer) {
+        try {
+            run.call(source -> {
+                try {
+                    transfer.on(source);
+                    return source;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (Refusal e) {
+            throw new SourceFailure("At a checkpoint, " + e.problem());
+        }
+    }
 
- private void call(Births births, SourceRun.Call<ParticleSource> call) {
+    private void call(Births births, SourceRun.Call<ParticleSource> call) {
         try {
             run.call(call);
         } catch (Refusal e) {
