@@ -17,8 +17,10 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             diode.wpic                         | diode.wpic: there is no such file
-            plot out --gif                     | plot is not in this version
-            run a.wpic --resume                | --resume is not in this version
+            plot out --gif                     | there is no such folder
+            run a.wpic --resume --overwrite    | only one of the two
+            run a.wpic --wall-time soon        | is not a time
+            run a.wpic --wall-time 0:00:00     | is not a time
             chek a.wpic                        | Did you mean "check"?
             run                                | CASE
             run a.wpic b.wpic                  | b.wpic
@@ -30,7 +32,7 @@ class CommandLineTest {
             run a.wpic --set radius            | NAME=VALUE
             run a.wpic --out=                  | empty
             mesh @gone.msh                     | @gone.msh: there is no such file
-            mesh a.msh --out a.vtu             | ends in .msh
+            mesh a.msh --out a.stl             | ends in .msh
             mesh a.msh --out nowhere/at/a.msh  | folder does not exist
             """)
     void aMistakeIsBadInputAndIsNamed(String line, String cause) {

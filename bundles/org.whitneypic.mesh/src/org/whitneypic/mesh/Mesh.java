@@ -192,8 +192,8 @@ public final class Mesh {
     public Mesh withFacetGroups(Map<String, int[]> facetsByName) {
         List<Group> all = new ArrayList<>(groups);
         all.removeIf(group -> group.dimension() < dimension && facetsByName.containsKey(group.name()));
-        facetsByName.forEach((name, facets) -> all.add(
-                new Group(name, dimension - 1, Arrays.stream(facets).sorted().distinct().toArray())));
+        facetsByName.forEach((name, facets) -> all.add(new Group(
+                name, dimension - 1, Arrays.stream(facets).sorted().distinct().toArray())));
         all.sort(Comparator.comparingInt(Group::dimension).thenComparing(Group::name));
         return new Mesh(coordinates, topology, all);
     }

@@ -3,8 +3,8 @@ package org.whitneypic.engine.state;
 import java.io.IOException;
 
 /**
- * A stream of numbers that is either being written or being read. Each part of the engine passes its state through it in
- * one method, so saving and restoring cannot fall out of step. The order of those calls is the checkpoint's format.
+ * A stream of numbers that is either being written or being read. Each part of the engine passes its state through it
+ * in one method, so saving and restoring cannot fall out of step. The order of those calls is the checkpoint's format.
  */
 public interface Archive {
     boolean isReading();
