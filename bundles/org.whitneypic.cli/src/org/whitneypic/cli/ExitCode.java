@@ -6,5 +6,8 @@ final class ExitCode {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
+    /** The wall time was up, and the run can be resumed. */
+    static final int OUT_OF_TIME = 3;
+
     private ExitCode() {}
 }

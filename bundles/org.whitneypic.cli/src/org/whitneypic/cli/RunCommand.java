@@ -1,16 +1,20 @@
 package org.whitneypic.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.results.Destination;
-import org.whitneypic.results.RunStatus;
 import org.whitneypic.results.RunSummary;
+import org.whitneypic.results.StoredRun;
 import org.whitneypic.simulation.Outcome;
 import org.whitneypic.simulation.Planner;
 import org.whitneypic.simulation.PreparedRun;
@@ -30,13 +34,14 @@ import picocli.CommandLine.Option;
         description = {
             "Run a case, without a display.",
             "Writes summary.json, diagnostics.csv and snapshots into a folder. Ctrl+C stops the run after the current"
-                    + " step, with a last snapshot."
+                    + " step, with a checkpoint to resume from."
         },
         footerHeading = "%nExamples:%n",
         footer = {
             "  whitney run examples/plasma-ball.wpic",
             "  whitney run examples/cyclotron.wpic --run first-turns",
-            "  whitney run examples/cyclotron.wpic --set field=3e-3 --steps 1e4 --out strong"
+            "  whitney run examples/cyclotron.wpic --set field=3e-3 --steps 1e4 --out strong",
+            "  whitney run strong --resume --steps 2e4"
         })
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -76,8 +81,21 @@ final class RunCommand implements Callable<Integer> {
             description = "Replace an earlier run's results in DIR. Other files in it are kept.")
     boolean overwrite;
 
-    @Option(names = "--resume", hidden = true)
+    @Option(
+            names = "--resume",
+            order = 7,
+            description = "Go on from the newest checkpoint in DIR, or in the newest folder beside the case."
+                    + " A run's folder may be given as the CASE.")
     boolean resume;
+
+    @Option(
+            names = "--wall-time",
+            paramLabel = "TIME",
+            order = 8,
+            converter = Arguments.WallTime.class,
+            description = "Stop with a checkpoint after this long, such as 90s, 45m, 12h, 2d or 11:30:00.")
+    @Nullable
+    Duration wallTime;
 
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -85,27 +103,54 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, InterruptedException {
-        if (resume) {
-            terminal.err()
-                    .println("whitney run: --resume is not in this version, which writes no checkpoints."
-                            + " Run the case from its start, with --overwrite or into another folder.");
-            return ExitCode.BAD_INPUT;
+        Instant began = Instant.now();
+        if (resume && overwrite) {
+            throw new InputException(
+                    new Place("whitney run", 0),
+                    "--resume keeps the earlier results, and --overwrite removes them. Give only one of the two.");
         }
-        CaseFile file = CaseFile.load(chosen.file);
-        Destination destination =
-                out == null ? new Destination.Beside(chosen.file) : new Destination.At(out, overwrite);
-        destination.check();
+        boolean ofFolder = Files.isDirectory(chosen.file);
+        CaseFile file = CaseFile.load(ofFolder ? keptCase() : chosen.file);
+        Destination destination = destination(ofFolder);
         RunOptions options = chosen.with(
                 steps == null ? OptionalLong.empty() : OptionalLong.of(steps),
                 threads == null ? OptionalInt.empty() : OptionalInt.of(threads));
-        PreparedRun run = new Planner(SourceCatalog.installed()).prepare(file, options, new NullProgressMonitor());
+        PreparedRun run =
+                new Planner(SourceCatalog.installed()).prepare(file, options, destination, new NullProgressMonitor());
         terminal.report(run.warnings());
-        return carryOut(run, destination);
+        return carryOut(run, destination, began);
     }
 
-    private int carryOut(PreparedRun run, Destination destination) throws InputException, InterruptedException {
+    private Path keptCase() throws InputException {
+        Place place = Place.of(chosen.file);
+        Path kept = new StoredRun(chosen.file)
+                .keptCase()
+                .orElseThrow(() -> new InputException(
+                        place, "this is a folder, and no run has kept its case in it. Give a case file, *.wpic."));
+        if (!resume && out == null) {
+            throw new InputException(
+                    place, "this is a run's folder. Go on with --resume, or repeat the run with --out DIR.");
+        }
+        return kept;
+    }
+
+    private Destination destination(boolean ofFolder) throws InputException {
+        if (out != null) {
+            return resume ? new Destination.Resumed(out) : new Destination.At(out, overwrite);
+        }
+        if (!resume) {
+            return new Destination.Beside(chosen.file);
+        }
+        return ofFolder ? new Destination.Resumed(chosen.file) : Destination.Resumed.beside(chosen.file);
+    }
+
+    private int carryOut(PreparedRun run, Destination destination, Instant began)
+            throws InputException, InterruptedException {
         var display = new ProgressDisplay(terminal, System::nanoTime);
         var job = new SimulationJob(run, destination, display);
+        if (wallTime != null) {
+            job.stopAfter(Duration.between(Instant.now(), began.plus(wallTime)));
+        }
         try (StopSignal signal = StopSignal.watch()) {
             job.schedule();
             signal.then(job::cancel);
@@ -127,7 +172,11 @@ final class RunCommand implements Callable<Integer> {
             }
             case Outcome.Ran(Path folder, RunSummary summary) -> {
                 new RunReport(folder, summary).lines().forEach(terminal.err()::println);
-                yield summary.outcome().status() == RunStatus.FINISHED ? ExitCode.DONE : ExitCode.FAILED;
+                yield switch (summary.outcome().status()) {
+                    case FINISHED -> ExitCode.DONE;
+                    case STOPPED -> ExitCode.OUT_OF_TIME;
+                    case FAILED, RUNNING -> ExitCode.FAILED;
+                };
             }
         };
     }

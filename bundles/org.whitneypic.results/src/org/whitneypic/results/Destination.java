@@ -30,4 +30,17 @@ public sealed interface Destination {
             FolderClaim.check(this);
         }
     }
+
+    /** The folder of a run that is to go on. If none has begun there, it is made like any other. */
+    record Resumed(Path folder) implements Destination {
+        /** The newest of the folders that {@link Beside} has made, or else the first that it would make. */
+        public static Resumed beside(Path caseFile) throws InputException {
+            return new Resumed(FolderClaim.newestBeside(caseFile));
+        }
+
+        @Override
+        public void check() throws InputException {
+            FolderClaim.checkFree(folder);
+        }
+    }
 }

@@ -1,9 +1,8 @@
 package org.whitneypic.results;
 
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,14 +16,23 @@ import org.whitneypic.mesh.Vec3;
 final class DiagnosticsWriter implements Closeable {
     private static final int BATCH_CHARS = 1 << 16;
 
-    private final OutputStream out;
+    private final RandomAccessFile out;
     private final StringBuilder pending = new StringBuilder();
+    private final String rowEnd;
+    private long wholeBytes;
+    private boolean broken;
 
-    DiagnosticsWriter(Path file, RunSetup setup) throws IOException {
-        // Unlike a channel, this stream stays open when its thread is interrupted.
-        out = new FileOutputStream(file.toFile());
-        pending.append(columns(setup).stream().map(DiagnosticsWriter::quoted).collect(Collectors.joining(",")));
-        pending.append('\n');
+    /** Appends to a file that has its header, and so many columns after those that the run fills. */
+    DiagnosticsWriter(Path file, int spareColumns) throws IOException {
+        // Unlike a channel, this file stays open when its thread is interrupted.
+        out = new RandomAccessFile(file.toFile(), "rw");
+        wholeBytes = out.length();
+        out.seek(wholeBytes);
+        rowEnd = ",".repeat(spareColumns) + "\n";
+    }
+
+    static String header(List<String> columns) {
+        return columns.stream().map(DiagnosticsWriter::quoted).collect(Collectors.joining(",", "", "\n"));
     }
 
     static List<String> columns(RunSetup setup) {
@@ -73,7 +81,7 @@ final class DiagnosticsWriter implements Closeable {
         cell(row.magneticResidual());
         row.wallEnergies().forEach(this::cell);
         row.emitted().forEach(this::cell);
-        pending.append('\n');
+        pending.append(rowEnd);
         if (pending.length() >= BATCH_CHARS) {
             flush();
         }
@@ -89,12 +97,32 @@ final class DiagnosticsWriter implements Closeable {
         pending.append(',').append(value);
     }
 
+    /** After a failure the file ends with a whole row, and takes no more, since they would follow a gap. */
     synchronized void flush() throws IOException {
-        if (!pending.isEmpty()) {
-            byte[] rows = pending.toString().getBytes(StandardCharsets.UTF_8);
-            pending.setLength(0);
-            out.write(rows);
+        if (pending.isEmpty() || broken) {
+            return;
         }
+        byte[] rows = pending.toString().getBytes(StandardCharsets.UTF_8);
+        pending.setLength(0);
+        try {
+            out.write(rows);
+            wholeBytes += rows.length;
+        } catch (IOException e) {
+            broken = true;
+            if (out.length() > wholeBytes) {
+                out.setLength(wholeBytes);
+            }
+            throw e;
+        }
+    }
+
+    /** Makes every row so far last through a loss of power. */
+    synchronized void sync() throws IOException {
+        flush();
+        if (broken) {
+            throw new IOException("rows of the diagnostics were lost");
+        }
+        out.getFD().sync();
     }
 
     @Override

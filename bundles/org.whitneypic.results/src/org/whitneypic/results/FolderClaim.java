@@ -18,12 +18,13 @@ import org.whitneypic.io.Place;
 
 /** A folder that one run has to itself, with no earlier results in it. */
 record FolderClaim(Path folder, FolderLock lock) {
-    private static final List<String> SUBFOLDERS = List.of(FileNames.CSV, FileNames.VTK);
+    private static final List<String> SUBFOLDERS = FileNames.SNAPSHOT_FOLDERS;
 
     static FolderClaim of(Destination destination, List<Species> species) throws InputException {
         destination.check();
         Destination.At place = switch (destination) {
             case Destination.At at -> at;
+            case Destination.Resumed(Path folder) -> new Destination.At(folder, false);
             case Destination.Beside(Path caseFile) -> new Destination.At(makeBeside(caseFile), false);
         };
         Path folder = place.folder();
@@ -44,11 +45,52 @@ record FolderClaim(Path folder, FolderLock lock) {
         }
     }
 
+    /** Takes a run's own folder again, and removes the drafts that a kill has left in it. */
+    static FolderClaim again(Path folder) throws InputException {
+        try {
+            FolderLock lock = FolderLock.take(folder).orElseThrow(() -> inUse(folder));
+            try {
+                remove(folder, drafts(folder));
+            } catch (IOException e) {
+                lock.close();
+                throw e;
+            }
+            return new FolderClaim(folder, lock);
+        } catch (IOException e) {
+            throw unusable(folder, e);
+        }
+    }
+
+    private static List<Path> drafts(Path folder) throws IOException {
+        List<Path> drafts = matching(folder, FileNames::isDraft);
+        for (String name : subfolders()) {
+            drafts.addAll(matching(folder.resolve(name), FileNames::isDraft));
+        }
+        return drafts;
+    }
+
+    private static List<String> subfolders() {
+        return Stream.concat(SUBFOLDERS.stream(), Stream.of(Checkpoints.NAME)).toList();
+    }
+
+    /** The entries of a folder that pass a test; none if there is no such folder. */
+    static List<Path> matching(Path folder, DirectoryStream.Filter<Path> wanted) throws IOException {
+        List<Path> files = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, wanted)) {
+                entries.forEach(files::add);
+            }
+        }
+        return files;
+    }
+
     /** Removes a run's files, and its folder if that leaves it empty. */
     static void clear(Path folder) throws InputException {
         FolderClaim claim = of(new Destination.At(folder, true), List.of());
         try {
-            claim.lock().close();
+            try (FolderLock _ = claim.lock()) {
+                KeptCase.removeAllBut(folder, Set.of());
+            }
             Files.deleteIfExists(folder.resolve(FileNames.LOCK));
             if (isEmpty(folder)) {
                 Files.delete(folder);
@@ -59,14 +101,22 @@ record FolderClaim(Path folder, FolderLock lock) {
     }
 
     static void check(Destination.At place) throws InputException {
-        checkWritable(place.folder());
+        checkFree(place.folder());
         try {
-            if (FolderLock.isHeld(place.folder())) {
-                throw inUse(place.folder());
-            }
             earlierResults(place, List.of());
         } catch (IOException e) {
             throw unusable(place.folder(), e);
+        }
+    }
+
+    static void checkFree(Path folder) throws InputException {
+        checkWritable(folder);
+        try {
+            if (FolderLock.isHeld(folder)) {
+                throw inUse(folder);
+            }
+        } catch (IOException e) {
+            throw unusable(folder, e);
         }
     }
 
@@ -85,23 +135,39 @@ record FolderClaim(Path folder, FolderLock lock) {
 
     /** Numbers on from the highest number in use, so that the newest run is always the last in its series. */
     private static Path makeBeside(Path caseFile) throws InputException {
-        String prefix = String.valueOf(caseFile.getFileName()).replaceFirst("(?i)\\.wpic$", "") + ".run-";
-        Pattern numbered = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,9})");
+        long number = highestNumber(caseFile) + 1;
+        try {
+            while (!makeNew(numbered(caseFile, number))) {
+                number++;
+            }
+            return numbered(caseFile, number);
+        } catch (IOException e) {
+            throw unusable(numbered(caseFile, number), e);
+        }
+    }
+
+    static Path newestBeside(Path caseFile) throws InputException {
+        return numbered(caseFile, Math.max(1, highestNumber(caseFile)));
+    }
+
+    private static Path numbered(Path caseFile, long number) {
+        return caseFile.resolveSibling(prefix(caseFile) + number);
+    }
+
+    private static String prefix(Path caseFile) {
+        return String.valueOf(caseFile.getFileName()).replaceFirst("(?i)\\.wpic$", "") + ".run-";
+    }
+
+    private static long highestNumber(Path caseFile) throws InputException {
+        Pattern numbered = Pattern.compile(Pattern.quote(prefix(caseFile)) + "(\\d{1,9})");
         try (Stream<Path> siblings = Files.list(caseFile.toAbsolutePath().resolveSibling(""))) {
-            long number = siblings.map(path -> numbered.matcher(String.valueOf(path.getFileName())))
+            return siblings.map(path -> numbered.matcher(String.valueOf(path.getFileName())))
                     .filter(Matcher::matches)
                     .mapToLong(match -> Long.parseLong(match.group(1)))
                     .max()
                     .orElse(0);
-            while (true) {
-                number++;
-                Path folder = caseFile.resolveSibling(prefix + number);
-                if (makeNew(folder)) {
-                    return folder;
-                }
-            }
         } catch (IOException e) {
-            throw unusable(caseFile.resolveSibling(prefix + 1), e);
+            throw unusable(numbered(caseFile, 1), e);
         }
     }
 
@@ -129,9 +195,10 @@ record FolderClaim(Path folder, FolderLock lock) {
                 throw refusal(
                         folder,
                         "this folder holds the results of an earlier run. Choose another folder with --out,"
-                                + " or replace them with --overwrite.");
+                                + " go on with --resume, or replace them with --overwrite.");
             }
             earlier.addAll(resultFiles(folder, earlierSpecies));
+            earlier.addAll(matching(folder, FileNames::isDraft));
             earlier.add(summary);
         }
         List<Path> foreign = resultFiles(folder, species);
@@ -155,17 +222,11 @@ record FolderClaim(Path folder, FolderLock lock) {
 
     private static List<Path> resultFiles(Path folder, List<Species> species) throws IOException {
         Pattern snapshots = FileNames.snapshots(species);
-        List<Path> files = new ArrayList<>();
+        List<Path> files = matching(folder.resolve(Checkpoints.NAME), Checkpoints::isOurs);
         for (String name : SUBFOLDERS) {
-            if (Files.isDirectory(folder.resolve(name))) {
-                try (DirectoryStream<Path> matching = Files.newDirectoryStream(
-                        folder.resolve(name),
-                        file -> snapshots
-                                .matcher(name + "/" + file.getFileName())
-                                .matches())) {
-                    matching.forEach(files::add);
-                }
-            }
+            files.addAll(matching(
+                    folder.resolve(name),
+                    file -> snapshots.matcher(name + "/" + file.getFileName()).matches()));
         }
         if (Files.exists(folder.resolve(FileNames.DIAGNOSTICS), LinkOption.NOFOLLOW_LINKS)) {
             files.add(folder.resolve(FileNames.DIAGNOSTICS));
@@ -177,7 +238,7 @@ record FolderClaim(Path folder, FolderLock lock) {
         for (Path file : files) {
             Files.deleteIfExists(file);
         }
-        for (String name : SUBFOLDERS) {
+        for (String name : subfolders()) {
             Path subfolder = folder.resolve(name);
             if (!files.isEmpty() && Files.isDirectory(subfolder, LinkOption.NOFOLLOW_LINKS) && isEmpty(subfolder)) {
                 Files.delete(subfolder);
@@ -185,7 +246,7 @@ record FolderClaim(Path folder, FolderLock lock) {
         }
     }
 
-    private static boolean isEmpty(Path folder) throws IOException {
+    static boolean isEmpty(Path folder) throws IOException {
         try (Stream<Path> content = Files.list(folder)) {
             return content.findAny().isEmpty();
         }

@@ -8,7 +8,11 @@ public record Residuals(OptionalDouble gauss, OptionalDouble energy) {
     static final Residuals NONE = new Residuals(OptionalDouble.empty(), OptionalDouble.empty());
 
     Residuals with(Measurement row) {
-        return new Residuals(worse(gauss, OptionalDouble.of(row.gaussResidual())), worse(energy, row.energyResidual()));
+        return with(OptionalDouble.of(row.gaussResidual()), row.energyResidual());
+    }
+
+    Residuals with(OptionalDouble otherGauss, OptionalDouble otherEnergy) {
+        return new Residuals(worse(gauss, otherGauss), worse(energy, otherEnergy));
     }
 
     private static OptionalDouble worse(OptionalDouble a, OptionalDouble b) {

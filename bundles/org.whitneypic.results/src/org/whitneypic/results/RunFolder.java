@@ -3,18 +3,23 @@ package org.whitneypic.results;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
+import org.whitneypic.io.Problem;
 
 /**
- * The folder of a run that is going on. One thread writes to it, and whatever it writes can be read within a second.
+ * The folder of a run that is going on. One thread writes to it, and its rows can be read within a second.
  * The message of every {@link IOException} from here is a sentence for the user.
  */
 public final class RunFolder implements Closeable {
@@ -24,19 +29,34 @@ public final class RunFolder implements Closeable {
     private final RunOrigin origin;
     private final RunSetup setup;
     private final DiagnosticsWriter diagnostics;
-    private final List<SnapshotWriter> snapshots;
+    private final Snapshots snapshots;
     private final ScheduledExecutorService flusher = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("Whitney results").daemon().factory());
     private volatile @Nullable IOException flushFailure;
-    private Residuals worst = Residuals.NONE;
+    private final OptionalLong resumedFrom;
+    private Residuals worst;
+    private long rows;
+    private long lastRow = -1;
 
-    private RunFolder(FolderClaim claim, RunOrigin origin, RunSetup setup) throws IOException {
+    private RunFolder(FolderClaim claim, RunOrigin origin, RunSetup setup, Optional<ResumePoint> from)
+            throws IOException {
         this.claim = claim;
         this.origin = origin;
         this.setup = setup;
+        resumedFrom = from.stream().mapToLong(ResumePoint::step).findAny();
+        worst = Residuals.NONE;
         writeSummary(RunOutcome.STARTED);
-        diagnostics = new DiagnosticsWriter(path().resolve(FileNames.DIAGNOSTICS), setup);
-        snapshots = setup.formats().stream().sorted().map(this::writer).toList();
+        Path table = path().resolve(FileNames.DIAGNOSTICS);
+        EarlierRows earlier = EarlierRows.keep(table, setup, resumedFrom.orElse(0));
+        worst = earlier.worst();
+        rows = earlier.count();
+        snapshots = new Snapshots(path(), origin, setup);
+        if (from.isPresent()) {
+            snapshots.resumeAt(from.get().step());
+        }
+        diagnostics = new DiagnosticsWriter(
+                table,
+                earlier.columns().size() - DiagnosticsWriter.columns(setup).size());
         flusher.scheduleWithFixedDelay(this::flushInBackground, 0, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -47,20 +67,31 @@ public final class RunFolder implements Closeable {
      */
     public static RunFolder create(Destination destination, RunOrigin origin, RunSetup setup)
             throws InputException, IOException {
-        FolderClaim claim = FolderClaim.of(destination, setup.species());
+        return open(FolderClaim.of(destination, setup.species()), origin, setup, Optional.empty());
+    }
+
+    /** Takes a run's own folder again, and removes what the run wrote from a step on. Lost rows are reported. */
+    public static RunFolder resume(
+            Path folder, RunOrigin origin, RunSetup setup, ResumePoint from, Consumer<Problem> warnings)
+            throws InputException, IOException {
+        RunFolder opened = open(FolderClaim.again(folder), origin, setup, Optional.of(from));
+        if (opened.rows < from.rows()) {
+            warnings.accept(Problem.warning(
+                    Place.of(folder.resolve(FileNames.DIAGNOSTICS)),
+                    "this file was damaged: " + (from.rows() - opened.rows) + " of its rows before step " + from.step()
+                            + " are lost. The run goes on without them."));
+        }
+        return opened;
+    }
+
+    private static RunFolder open(FolderClaim claim, RunOrigin origin, RunSetup setup, Optional<ResumePoint> from)
+            throws IOException {
         try {
-            return new RunFolder(claim, origin, setup);
+            return new RunFolder(claim, origin, setup, from);
         } catch (IOException e) {
             claim.lock().close();
             throw explained(claim.folder(), e);
         }
-    }
-
-    private SnapshotWriter writer(SnapshotFormat format) {
-        return switch (format) {
-            case VTK -> new VtkSnapshots(path());
-            case CSV -> new CsvSnapshots(path());
-        };
     }
 
     /** The folder; relative, if the destination was. */
@@ -68,31 +99,78 @@ public final class RunFolder implements Closeable {
         return claim.folder();
     }
 
+    /** Keeps the case and its input files, so that the folder stands alone. */
+    public void keep(KeptCase kept, Consumer<Problem> warnings) throws IOException {
+        attempt(() -> kept.write(path(), warnings));
+    }
+
+    /** Writes a checkpoint, once all earlier results are safely on disk. */
+    public void checkpoint(Checkpoint.Saver engine, long step, double loopSeconds, String fingerprint)
+            throws IOException {
+        var point = new ResumePoint(step, lastRow == step ? rows - 1 : rows, loopSeconds);
+        Checkpoint.Saver state = archive -> {
+            point.through(archive);
+            engine.save(archive);
+        };
+        attempt(() -> {
+            diagnostics.sync();
+            snapshots.settle();
+            new Checkpoints(path()).write(state, step, fingerprint);
+        });
+    }
+
     /** Adds a row to the diagnostics. */
     public void append(Measurement row) throws IOException {
         worst = worst.with(row);
+        rows++;
+        lastRow = row.step();
         attempt(() -> diagnostics.append(row));
+        attempt(snapshots::check);
     }
 
-    /** Stores the fields in each of the run's formats. */
+    /** Stores the fields in each of the run's formats, in the background. A failure comes out of a later call. */
     public void write(FieldSnapshot fields) throws IOException {
-        for (SnapshotWriter writer : snapshots) {
-            attempt(() -> writer.write(fields));
-        }
+        attempt(() -> snapshots.write(fields));
     }
 
-    /** Stores one species in each of the run's formats. */
+    /** Likewise stores one species, which a relativistic pusher moves. */
     public void write(ParticleSnapshot particles) throws IOException {
-        for (SnapshotWriter writer : snapshots) {
-            attempt(() -> writer.write(particles));
-        }
+        write(particles, Pusher.BORIS);
+    }
+
+    /** Likewise stores one species. The pusher tells how momentum follows from velocity. */
+    public void write(ParticleSnapshot particles, Pusher pusher) throws IOException {
+        attempt(() -> snapshots.write(particles, pusher));
+    }
+
+    /** Waits until the snapshots that are not yet written hold little memory. Call it before making a large one. */
+    public void awaitRoom() throws IOException {
+        attempt(snapshots::awaitRoom);
+    }
+
+    /** Runs an action on the writing thread, once the snapshots so far are written. */
+    public void whenWritten(Runnable action) {
+        snapshots.whenWritten(action);
+    }
+
+    /** Waits until the snapshots and tracks so far are safely on disk. */
+    public void settle() throws IOException {
+        attempt(snapshots::settle);
+    }
+
+    /** Adds a row for each of these particles to their species' tracks. */
+    public void track(ParticleSnapshot particles) throws IOException {
+        attempt(() -> snapshots.track(particles));
     }
 
     /** Records how the run ended, after all else is written. A failed run is recorded even if the rest cannot be. */
     public RunSummary finish(RunOutcome outcome) throws IOException {
         flusher.close();
         try {
-            attempt(this::flush);
+            attempt(() -> {
+                diagnostics.flush();
+                snapshots.settle();
+            });
         } catch (IOException e) {
             if (outcome.status() != RunStatus.FAILED) {
                 throw e;
@@ -110,7 +188,8 @@ public final class RunFolder implements Closeable {
     public void close() throws IOException {
         flusher.close();
         try (FolderLock _ = claim.lock();
-                diagnostics) {
+                diagnostics;
+                snapshots) {
             flush();
         } catch (IOException e) {
             throw explained(path(), e);
@@ -118,16 +197,14 @@ public final class RunFolder implements Closeable {
     }
 
     private RunSummary writeSummary(RunOutcome outcome) throws IOException {
-        var summary = new RunSummary(origin, setup, outcome, worst);
+        var summary = new RunSummary(origin, setup, outcome, worst, resumedFrom);
         SummaryFile.write(path().resolve(FileNames.SUMMARY), summary);
         return summary;
     }
 
     private void flush() throws IOException {
         diagnostics.flush();
-        for (SnapshotWriter writer : snapshots) {
-            writer.flush();
-        }
+        snapshots.flush();
     }
 
     private void flushInBackground() {

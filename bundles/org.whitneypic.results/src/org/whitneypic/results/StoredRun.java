@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
@@ -16,7 +16,6 @@ import org.whitneypic.results.vtk.SeriesFile;
 
 /** Reads a run's folder. Every call looks at the disk afresh, so it follows a run that is still going on. */
 public record StoredRun(Path folder) {
-    private static final Pattern STEP = Pattern.compile("-(\\d{1,18})\\.vtu$");
 
     /** Whether the folder has a summary, as that of every run has from its start. */
     public boolean exists() {
@@ -30,6 +29,23 @@ public record StoredRun(Path folder) {
 
     public RunSummary summary() throws InputException {
         return SummaryFile.read(folder.resolve(FileNames.SUMMARY));
+    }
+
+    /** Whether a later version of Whitney has written the folder, in a format that this one does not know. */
+    public boolean isFromNewerVersion() {
+        return SummaryFile.isNewer(folder.resolve(FileNames.SUMMARY));
+    }
+
+    /** The case as it was run, if the folder keeps it. */
+    public Optional<Path> keptCase() {
+        return Optional.of(folder.resolve(KeptCase.FOLDER).resolve(KeptCase.CASE))
+                .filter(Files::isRegularFile);
+    }
+
+    /** The fingerprint of that case. */
+    public Optional<String> fingerprint() throws InputException {
+        Path file = folder.resolve(KeptCase.FOLDER).resolve(KeptCase.FINGERPRINT);
+        return Files.isRegularFile(file) ? Optional.of(read(file, Files::readString)) : Optional.empty();
     }
 
     public Diagnostics diagnostics() throws InputException {
@@ -73,11 +89,11 @@ public record StoredRun(Path folder) {
         }
         List<Frame> frames = new ArrayList<>();
         for (SeriesFile.Entry entry : read(series, SeriesFile::read)) {
-            Matcher step = STEP.matcher(entry.file());
-            if (!step.find()) {
+            OptionalLong step = FileNames.step(entry.file());
+            if (step.isEmpty()) {
                 throw Causes.damaged(series, 0, "it lists " + entry.file() + ", which is named after no step");
             }
-            frames.add(new Frame(Long.parseLong(step.group(1)), entry.time()));
+            frames.add(new Frame(step.getAsLong(), entry.time()));
         }
         return List.copyOf(frames);
     }

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.whitneypic.engine.setup.KernelKind;
@@ -39,6 +40,8 @@ final class SummaryFile {
         json.addProperty("format", FORMAT);
         json.addProperty("format_version", FORMAT_VERSION);
         add(json, summary.outcome());
+        OptionalLong resumed = summary.resumedFrom();
+        json.addProperty("resumed_from", resumed.isPresent() ? Long.valueOf(resumed.getAsLong()) : null);
         addNumber(json, "worst_gauss_residual", summary.worst().gauss().orElse(Double.NaN));
         addNumber(json, "worst_energy_residual", summary.worst().energy().orElse(Double.NaN));
         add(json, summary.setup());
@@ -58,7 +61,6 @@ final class SummaryFile {
         json.addProperty("steps", outcome.steps());
         json.addProperty("particle_steps", outcome.particleSteps());
         json.addProperty("loop_seconds", outcome.loopSeconds());
-        json.addProperty("resumed_from", (Long) null);
     }
 
     private static void add(JsonObject json, RunSetup setup) {
@@ -135,7 +137,10 @@ final class SummaryFile {
                                 + ", from a newer Whitney. Update Whitney to open it.");
             }
             var worst = new Residuals(number(json, "worst_gauss_residual"), number(json, "worst_energy_residual"));
-            return new RunSummary(origin(json), setup(json), outcome(json), worst);
+            OptionalLong resumed = find(json, "resumed_from").stream()
+                    .mapToLong(JsonElement::getAsLong)
+                    .findAny();
+            return new RunSummary(origin(json), setup(json), outcome(json), worst, resumed);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         } catch (MissingKey e) {
@@ -147,6 +152,23 @@ final class SummaryFile {
                 | UnsupportedOperationException
                 | DateTimeException e) {
             throw Causes.damaged(file, 0, "a value is of the wrong kind");
+        }
+    }
+
+    /** Whether a summary that cannot be read says that a later format is the cause. */
+    static boolean isNewer(Path file) {
+        try {
+            return Files.size(file) <= LARGEST_BYTES
+                    && get(JsonParser.parseString(Files.readString(file)).getAsJsonObject(), "format_version")
+                                    .getAsInt()
+                            > FORMAT_VERSION;
+        } catch (IOException
+                | MissingKey
+                | JsonParseException
+                | IllegalStateException
+                | IllegalArgumentException
+                | UnsupportedOperationException damaged) {
+            return false;
         }
     }
 

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -28,6 +30,32 @@ import org.whitneypic.mesh.Vec3;
 class DiagnosticsTest {
     @TempDir
     Path folder;
+
+    @Test
+    void afterAFullDiskNoCheckpointCanVouchForTheRows() throws IOException {
+        Path full = Path.of("/dev/full");
+        assumeTrue(Files.isWritable(full));
+        try (var writer = new DiagnosticsWriter(full, 0)) {
+            writer.append(new Measurement(
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    OptionalDouble.empty(),
+                    0,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of()));
+            assertThrows(IOException.class, writer::flush);
+            assertEquals(
+                    "rows of the diagnostics were lost",
+                    assertThrows(IOException.class, writer::sync).getMessage());
+        }
+    }
 
     @Test
     void everyValueStandsUnderItsNameAndAnAbsentOneLeavesItsCellEmpty() throws Exception {

@@ -2,12 +2,15 @@ package org.whitneypic.runs;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
 import org.whitneypic.results.Destination;
 import org.whitneypic.results.SnapshotFormat;
+import org.whitneypic.results.StoredRun;
 import org.whitneypic.simulation.LiveState;
 import org.whitneypic.simulation.Outcome;
 import org.whitneypic.simulation.PreparedRun;
@@ -132,7 +135,7 @@ final class LiveRun extends Run implements Controls {
         private long nextPictureAt = System.nanoTime();
         private long pictured = -1;
         private boolean newRows;
-        private boolean newFrames;
+        private final AtomicBoolean newFrames = new AtomicBoolean();
         private boolean framesPending;
 
         Follower(Consumer<String> log) {
@@ -147,8 +150,18 @@ final class LiveRun extends Run implements Controls {
         @Override
         public void started(Path made) {
             folder = Optional.of(made.toAbsolutePath().normalize());
+            recall(made);
             fire(Change.LISTED);
             fire(Change.STATE);
+        }
+
+        /** A resumed run has rows from before. */
+        private void recall(Path made) {
+            try {
+                new StoredRun(made).tail(setup()).readOn(this::measured);
+            } catch (InputException e) {
+                log.accept(String.valueOf(e.getMessage()));
+            }
         }
 
         @Override
@@ -159,7 +172,7 @@ final class LiveRun extends Run implements Controls {
 
         @Override
         public void stored(long step) {
-            newFrames = true;
+            newFrames.set(true);
         }
 
         @Override
@@ -171,11 +184,11 @@ final class LiveRun extends Run implements Controls {
                 fire(Change.HISTORY);
             }
             // A series file lists a snapshot a moment after it was stored, so each is looked for twice.
-            if (newFrames || framesPending) {
+            boolean stored = newFrames.getAndSet(false);
+            if (stored || framesPending) {
                 projector().refresh();
             }
-            framesPending = newFrames;
-            newFrames = false;
+            framesPending = stored;
         }
 
         @Override

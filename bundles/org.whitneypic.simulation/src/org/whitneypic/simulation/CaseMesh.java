@@ -1,9 +1,11 @@
 package org.whitneypic.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Mesh;
@@ -21,8 +23,9 @@ import org.whitneypic.model.validation.Finding;
  * A case's mesh in its own unit, refined and with its picked groups.
  *
  * @param findings the errors of picked groups, which the mesh then lacks
+ * @param file the one that was read, which for a script is what Gmsh has made of it
  */
-record CaseMesh(LoadedMesh loaded, List<Finding> findings) {
+record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file) {
 
     static CaseMesh of(CaseFile file, Scope scope, DeviceCache cache, IProgressMonitor monitor)
             throws InputException, GeometryException {
@@ -48,7 +51,10 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings) {
                 findings.add(Finding.of(fault));
             }
         }
-        return new CaseMesh(picks.isEmpty() ? plain : with(plain, cache.named(plain.mesh(), picks)), findings);
+        return new CaseMesh(
+                picks.isEmpty() ? plain : with(plain, cache.named(plain.mesh(), picks)),
+                findings,
+                recipe instanceof Recipe.FromFile ? cache.fileRead() : Optional.empty());
     }
 
     private static int[] pick(FacetGroup group, Scope scope, Mesh mesh, FacetPicker picker) throws GeometryException {

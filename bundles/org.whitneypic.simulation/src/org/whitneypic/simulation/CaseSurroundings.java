@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +67,11 @@ final class CaseSurroundings implements Surroundings {
     /** Needs a mesh. */
     LoadedMesh loadMesh() {
         return Objects.requireNonNull(caseMesh).loaded();
+    }
+
+    /** Needs a mesh. */
+    Optional<Path> caseMeshFile() {
+        return Objects.requireNonNull(caseMesh).file();
     }
 
     Optional<DeviceCache.Geometry> geometry() {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.Discretization;
@@ -50,6 +51,11 @@ final class DeviceCache {
             reading = new Reading(version, versions(loaded.companions()), loaded);
         }
         return reading.mesh();
+    }
+
+    /** The file that was last {@link #read}: the one named, or what Gmsh has made of it. */
+    synchronized Optional<Path> fileRead() {
+        return Optional.ofNullable(reading).map(last -> last.version().file());
     }
 
     /** The mesh of a recipe, and of the mesh that it starts from if any. It is made again only if those change. */

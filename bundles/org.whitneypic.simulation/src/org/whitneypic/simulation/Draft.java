@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.engine.Discretization;
@@ -23,6 +24,7 @@ import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Probe;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.loading.CaseSources;
@@ -35,12 +37,14 @@ import org.whitneypic.simulation.table.TableField;
  * A valid case with one of its run configurations, evaluated as far as can be without loading large sources. It still
  * refers to the model.
  *
+ * @param meshFile the file that holds the mesh, unless the case describes a geometry
  * @param meshCompanions the files that the mesh was read from, besides the one that the case names
  * @param tables one for each of the case's, in order
  * @param closed whether a part of the mesh has no boundary on which field lines can end
  */
 record Draft(
         CaseFile file,
+        Optional<Path> meshFile,
         List<Path> meshCompanions,
         RunOptions options,
         RunConfiguration run,
@@ -61,12 +65,14 @@ record Draft(
     /** A review loads no more particles than this just to add up their charge. A run adds up any number. */
     private static final long MOST_WEIGHED = 5_000_000;
 
+    /** Unless it {@code loads}, as when a checkpoint has the particles, no source is asked for any. */
     static Draft of(
             CaseFile file,
             RunOptions options,
             RunConfiguration run,
             SourceCatalog catalog,
             CaseSurroundings surroundings,
+            boolean loads,
             IProgressMonitor monitor)
             throws InputException, FormulaException {
         Scope scope = Cases.scope(file.root(), options.variables());
@@ -83,7 +89,9 @@ record Draft(
         var schedule = new Schedule(
                 options.steps().orElse(scope.integer(run.getSteps())),
                 scope.integer(run.getDiagnosticsEvery()),
-                scope.integer(run.getSnapshotEvery()));
+                scope.integer(run.getSnapshotEvery()),
+                scope.integer(run.getCheckpointEvery()),
+                Selection.of(file.root(), run, scope));
         var translation = new Translation(scope);
         List<TableField> tables = new ArrayList<>();
         for (FieldTable table : surroundings.tables()) {
@@ -97,15 +105,16 @@ record Draft(
         DeviceCache.Geometry geometry = surroundings.geometry().orElseThrow();
         var stage = new Stage(file, scope, new Filling(discretization.device()), geometry.locator(), seed, monitor);
         var sources = new CaseSources(stage, catalog, scenario.species());
-        List<Survey> surveys = sources.survey();
-        boolean snapshots = !Translation.formats(run).isEmpty();
-        Estimates estimates = Estimates.of(discretization, scenario, timeStep, schedule.steps(), snapshots, surveys);
+        List<Survey> surveys = loads ? sources.survey() : List.of();
+        Estimates estimates =
+                Estimates.of(discretization, scenario, timeStep, schedule, Translation.formats(run), surveys);
         boolean closed = surroundings.conductors().isClosed();
-        if (closed && !scenario.neutralize() && estimates.particles() <= MOST_WEIGHED) {
+        if (loads && closed && !scenario.neutralize() && estimates.particles() <= MOST_WEIGHED) {
             sources.weigh();
         }
         return new Draft(
                 file,
+                surroundings.caseMeshFile(),
                 surroundings.loadMesh().companions(),
                 options,
                 run,
@@ -136,13 +145,22 @@ record Draft(
     }
 
     /** Loads the particles, and cuts the last links to the model. The warnings are asked for after loading. */
-    PreparedRun prepare(Supplier<List<Problem>> warnings) throws InputException {
+    PreparedRun prepare(Optional<Resumption> resumption, Supplier<List<Problem>> warnings) throws InputException {
+        var inputs = new Inputs(this);
+        String fingerprint = Fingerprint.of(this, inputs);
+        RunOrigin origin = Origins.of(this, inputs);
+        if (resumption.isPresent()) {
+            resumption.get().admit(fingerprint, schedule.steps());
+            origin = resumption.get().origin(origin, file.path());
+        }
         int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
         var stepping = new Stepping(
                 estimates.timeStep(), Translation.pusher(run), KernelKind.fastest(), threads, Translation.physics(run));
         var loader = new Loader(discretization, scenario, stepping);
-        sources.load(species ->
-                (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
+        if (resumption.flatMap(Resumption::checkpoint).isEmpty()) {
+            sources.load(species ->
+                    (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
+        }
         Map<String, Emitter> emitters = sources.emitters(mostParticles);
         Case root = file.root();
         var setup = new RunSetup(
@@ -162,7 +180,9 @@ record Draft(
                 file.path(),
                 warnings.get(),
                 estimates,
-                Origins.of(this),
+                origin,
+                inputs.kept(fingerprint),
+                resumption,
                 setup,
                 schedule,
                 loader,

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.BreakdownException;
-import org.whitneypic.engine.Engine;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -31,12 +32,18 @@ final class Execution {
     private @Nullable RunFolder folder;
     private @Nullable Throwable fault;
 
-    Execution(PreparedRun run, Destination destination, RunListener listener, Brake brake, IProgressMonitor monitor) {
+    Execution(
+            PreparedRun run,
+            Destination destination,
+            RunListener listener,
+            Brake brake,
+            BooleanSupplier timeIsUp,
+            IProgressMonitor monitor) {
         this.run = run;
         this.destination = destination;
         this.listener = listener;
         this.monitor = monitor;
-        this.loop = new TimeLoop(run, listener, brake, monitor);
+        this.loop = new TimeLoop(run, listener, brake, timeIsUp, monitor);
     }
 
     /** The engine is out of reach in every handler here, so its memory is free for the summary. */
@@ -63,16 +70,21 @@ final class Execution {
 
     private Optional<RunOutcome> simulate() throws InputException, BreakdownException, IOException {
         announce();
-        monitor.subTask("Solving for the fields at t = 0");
-        try (Engine engine = run.start()) {
+        monitor.subTask(run.checkpoint().isPresent() ? "Reading the checkpoint" : "Solving for the fields at t = 0");
+        try (PreparedRun.Started started = run.start()) {
             if (monitor.isCanceled()) {
                 return Optional.empty();
             }
-            RunFolder made = RunFolder.create(destination, run.origin(), run.setup());
+            Consumer<Problem> warnings = warning -> listener.log(warning.toString());
+            RunFolder made = run.begunIn().isPresent()
+                    ? RunFolder.resume(run.begunIn().get(), run.origin(), run.setup(), started.point(), warnings)
+                    : RunFolder.create(destination, run.origin(), run.setup());
             folder = made;
+            loop.startAt(started);
+            made.keep(run.kept(), warnings);
             listener.log("Writing to " + made.path());
             listener.started(made.path());
-            return Optional.of(loop.run(engine, made));
+            return Optional.of(loop.run(started.engine(), made));
         }
     }
 
@@ -82,7 +94,11 @@ final class Execution {
                 + Suggestions.quote(run.origin().runName()) + ") on "
                 + threads + (threads == 1 ? " thread" : " threads") + " with the "
                 + run.setup().kernel().name().toLowerCase(Locale.ROOT) + " kernel");
-        run.estimates().lines().forEach(line -> listener.log("  " + line));
+        run.checkpoint()
+                .ifPresentOrElse(
+                        checkpoint -> listener.log("Resuming from step " + checkpoint.step() + " of "
+                                + run.setup().plannedSteps()),
+                        () -> run.estimates().lines().forEach(line -> listener.log("  " + line)));
     }
 
     private Outcome record(RunOutcome outcome) {

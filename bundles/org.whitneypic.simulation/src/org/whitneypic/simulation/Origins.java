@@ -1,15 +1,8 @@
 package org.whitneypic.simulation;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -21,6 +14,7 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.MeshFile;
+import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.RunOrigin;
 
 /** Records where a run comes from. */
@@ -28,7 +22,7 @@ final class Origins {
 
     private Origins() {}
 
-    static RunOrigin of(Draft draft) throws InputException {
+    static RunOrigin of(Draft draft, Inputs inputs) throws InputException {
         CaseFile file = draft.file();
         String fileName = String.valueOf(file.path().getFileName());
         Map<String, String> overrides = new LinkedHashMap<>();
@@ -36,19 +30,19 @@ final class Origins {
         Map<String, String> hashes = new LinkedHashMap<>();
         hashes.put(fileName, hash(file));
         if (file.root().getMesh() instanceof MeshFile mesh) {
-            hashes.put(mesh.getPath(), hash(file.resolve(mesh.getPath())));
+            hashes.put(mesh.getPath(), inputs.hash(file.resolve(mesh.getPath())));
             Path folder = file.path().toAbsolutePath().resolveSibling("").normalize();
             for (Path companion : draft.meshCompanions()) {
                 Path whole = companion.toAbsolutePath().normalize();
                 Path name = Objects.equals(whole.getRoot(), folder.getRoot()) ? folder.relativize(whole) : whole;
-                hashes.put(name.toString().replace(File.separatorChar, '/'), hash(companion));
+                hashes.put(name.toString().replace(File.separatorChar, '/'), inputs.hash(companion));
             }
         }
         for (AppliedTable table : file.root().getAppliedTables()) {
-            hashes.put(table.getPath(), hash(file.resolve(table.getPath())));
+            hashes.put(table.getPath(), inputs.hash(file.resolve(table.getPath())));
         }
         for (String path : draft.sources().files()) {
-            hashes.put(path, hash(file.resolve(path)));
+            hashes.put(path, inputs.hash(file.resolve(path)));
         }
         Bundle bundle = FrameworkUtil.getBundle(Origins.class);
         return new RunOrigin(
@@ -61,26 +55,22 @@ final class Origins {
                 hashes);
     }
 
+    /** A run that goes on with its kept case still comes from the files that it began with. */
+    static RunOrigin resumed(RunOrigin now, RunOrigin earlier) {
+        Map<String, String> overrides = new LinkedHashMap<>(earlier.overrides());
+        overrides.putAll(now.overrides());
+        return new RunOrigin(
+                now.version(),
+                earlier.caseName(),
+                now.runName(),
+                now.started(),
+                now.seed(),
+                overrides,
+                earlier.inputHashes());
+    }
+
     /** The hash of the case as it runs, which in an editor need not be what the disk holds. */
     private static String hash(CaseFile file) {
-        return HexFormat.of().formatHex(sha256().digest(file.text().getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static String hash(Path file) throws InputException {
-        MessageDigest digest = sha256();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(KeptCase.sha256().digest(file.text().getBytes(StandardCharsets.UTF_8)));
     }
 }

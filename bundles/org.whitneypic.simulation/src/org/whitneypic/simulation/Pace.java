@@ -23,6 +23,11 @@ final class Pace {
         this.reportedAt = now;
     }
 
+    /** Starts at a later step instead. */
+    void startAt(long step) {
+        reportedStep = step;
+    }
+
     /** Leaves out a time in which the run stood still. */
     void skip(long nanos) {
         reportedAt += nanos;

@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.whitneypic.model.pic.RunConfiguration;
 import org.whitneypic.model.pic.Variable;
 import org.whitneypic.model.validation.CaseValidator;
 import org.whitneypic.model.validation.Finding;
+import org.whitneypic.results.Destination;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 
 /**
@@ -43,7 +45,7 @@ public final class Planner {
 
     /** Finds what is wrong with a case, and estimates its run. Large sources that can estimate are not loaded. */
     public Review review(CaseFile file, RunOptions options, IProgressMonitor monitor) {
-        return inspect(file, options, monitor).review();
+        return inspect(file, options, true, monitor).review();
     }
 
     /**
@@ -52,8 +54,31 @@ public final class Planner {
      * @throws InputException for any bad input, the particles included, and if the run would not fit in memory
      */
     public PreparedRun prepare(CaseFile file, RunOptions options, IProgressMonitor monitor) throws InputException {
+        return prepare(file, options, Optional.empty(), monitor);
+    }
+
+    /**
+     * The same, for a destination, which is checked first. To resume, the folder's run must have the same mesh and
+     * physics, and its particles come from its checkpoint.
+     */
+    public PreparedRun prepare(CaseFile file, RunOptions options, Destination destination, IProgressMonitor monitor)
+            throws InputException {
+        destination.check();
+        return prepare(
+                file,
+                options,
+                destination instanceof Destination.Resumed(Path folder)
+                        ? Optional.of(Resumption.in(folder))
+                        : Optional.empty(),
+                monitor);
+    }
+
+    private PreparedRun prepare(
+            CaseFile file, RunOptions options, Optional<Resumption> resumption, IProgressMonitor monitor)
+            throws InputException {
         try {
-            return inspect(file, options, monitor).prepare(monitor);
+            boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
+            return inspect(file, options, loads, monitor).prepare(resumption, monitor);
         } catch (OutOfMemoryError e) {
             throw new InputException(Place.of(file.path()), Memory.ranOut("while loading the particles"));
         }
@@ -108,7 +133,7 @@ public final class Planner {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Inspection inspect(CaseFile file, RunOptions options, IProgressMonitor monitor) {
+    private Inspection inspect(CaseFile file, RunOptions options, boolean loads, IProgressMonitor monitor) {
         var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
         List<Finding> findings = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(catalog.problems());
@@ -124,7 +149,8 @@ public final class Planner {
             findings.forEach(finding -> problems.add(finding.problem(file)));
             problems.addAll(surroundings.problems());
             if (valid) {
-                draft = Optional.of(Draft.of(file, options, chosenRun(file, options), catalog, surroundings, monitor));
+                draft = Optional.of(
+                        Draft.of(file, options, chosenRun(file, options), catalog, surroundings, loads, monitor));
             }
         } catch (InputException e) {
             problems.addAll(e.problems());
@@ -175,13 +201,17 @@ public final class Planner {
             return new Review(found, all, draft.map(Draft::estimates));
         }
 
-        PreparedRun prepare(IProgressMonitor monitor) throws InputException {
+        PreparedRun prepare(Optional<Resumption> resumption, IProgressMonitor monitor) throws InputException {
             Review review = review();
             if (review.hasErrors()) {
                 throw new InputException(review.problems());
             }
             monitor.subTask("Loading the particles");
-            return draft.orElseThrow().prepare(() -> review().problems());
+            return draft.orElseThrow().prepare(resumption, () -> {
+                List<Problem> warnings = new ArrayList<>(review().problems());
+                resumption.ifPresent(found -> warnings.addAll(found.warnings()));
+                return warnings;
+            });
         }
     }
 }

@@ -2,13 +2,18 @@ package org.whitneypic.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.BreakdownException;
 import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.Loader;
 import org.whitneypic.engine.emission.Emitter;
+import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
+import org.whitneypic.results.Checkpoint;
+import org.whitneypic.results.KeptCase;
+import org.whitneypic.results.ResumePoint;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
 
@@ -22,6 +27,8 @@ public final class PreparedRun {
     private final List<Problem> warnings;
     private final Estimates estimates;
     private final RunOrigin origin;
+    private final KeptCase kept;
+    private final Optional<Resumption> resumption;
     private final RunSetup setup;
     private final Schedule schedule;
     private final List<Emitter> emitters;
@@ -32,6 +39,8 @@ public final class PreparedRun {
             List<Problem> warnings,
             Estimates estimates,
             RunOrigin origin,
+            KeptCase kept,
+            Optional<Resumption> resumption,
             RunSetup setup,
             Schedule schedule,
             Loader loader,
@@ -41,6 +50,8 @@ public final class PreparedRun {
         this.warnings = List.copyOf(warnings);
         this.estimates = estimates;
         this.origin = origin;
+        this.kept = kept;
+        this.resumption = resumption;
         this.setup = setup;
         this.schedule = schedule;
         this.loader = new AtomicReference<>(loader);
@@ -74,12 +85,39 @@ public final class PreparedRun {
         return schedule;
     }
 
-    /** Hands the particles to a new engine, at step 0. */
-    Engine start() throws BreakdownException {
+    KeptCase kept() {
+        return kept;
+    }
+
+    /** The folder in which the run has begun before. */
+    Optional<Path> begunIn() {
+        return resumption.filter(found -> found.fingerprint().isPresent()).map(Resumption::folder);
+    }
+
+    Optional<Checkpoint> checkpoint() {
+        return resumption.flatMap(Resumption::checkpoint);
+    }
+
+    /** An engine, and how far its run has come. */
+    record Started(Engine engine, ResumePoint point) implements AutoCloseable {
+        @Override
+        public void close() {
+            engine.close();
+        }
+    }
+
+    /** Hands the particles to a new engine at step 0, or restores one from the checkpoint. */
+    Started start() throws BreakdownException, InputException {
         Loader unused = loader.getAndSet(null);
         if (unused == null) {
             throw new IllegalStateException("a prepared run can be started only once");
         }
-        return unused.start(emitters);
+        if (checkpoint().isEmpty()) {
+            return new Started(unused.start(emitters), ResumePoint.START);
+        }
+        return checkpoint().get().read(archive -> {
+            ResumePoint point = ResumePoint.read(archive);
+            return new Started(unused.resume(emitters, archive), point);
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.whitneypic.results.RunOutcome;
+import org.whitneypic.results.RunStatus;
 import org.whitneypic.results.RunSummary;
 
 /** What is said at the end of a run. */
@@ -19,7 +20,20 @@ public record RunReport(Path folder, RunSummary summary) {
         summary.worst().gauss().ifPresent(worst -> lines.add(residual("Gauss", worst)));
         summary.worst().energy().ifPresent(worst -> lines.add(residual("energy", worst)));
         lines.add("Results are in " + folder);
+        lines.add("Draw them with: whitney plot " + argument(folder));
+        if (summary.outcome().status() == RunStatus.STOPPED) {
+            lines.add("Go on with: " + resumeCommand(folder));
+        }
         return lines;
+    }
+
+    static String resumeCommand(Path folder) {
+        return "whitney run " + argument(folder) + " --resume";
+    }
+
+    private static String argument(Path folder) {
+        String name = folder.toString();
+        return ShellCommand.quoted(name.startsWith("-") || name.startsWith("@") ? "./" + name : name);
     }
 
     private String headline() {

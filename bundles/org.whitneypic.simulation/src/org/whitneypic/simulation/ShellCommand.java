@@ -33,6 +33,10 @@ public final class ShellCommand {
                 words.add("--overwrite");
             }
         }
+        if (destination instanceof Destination.Resumed(Path folder)) {
+            words.addAll(option("--out", folder.toAbsolutePath().toString()));
+            words.add("--resume");
+        }
         AddedPlugins.namedFolders().forEach(folder -> words.addAll(option("--plugins", folder)));
         return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
     }

@@ -1,5 +1,7 @@
 package org.whitneypic.simulation;
 
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -9,7 +11,7 @@ import org.whitneypic.results.RunStatus;
 
 /**
  * Carries out a prepared run, for the command and the workbench alike. Cancelling it stops the run after the current
- * step. However the run ends, what it has written stays valid.
+ * step, with a checkpoint. However the run ends, what it has written stays valid.
  */
 public final class SimulationJob extends Job {
 
@@ -20,6 +22,7 @@ public final class SimulationJob extends Job {
     private final Destination destination;
     private final RunListener listener;
     private final Brake brake = new Brake();
+    private volatile BooleanSupplier timeIsUp = () -> false;
     private volatile Outcome outcome = new Outcome.Canceled();
 
     /** The folder is made when the job runs, once the fields at t = 0 have been solved. */
@@ -35,6 +38,12 @@ public final class SimulationJob extends Job {
         return brake;
     }
 
+    /** Stops the run at the end of the first step that ends later than this from now. Call it before scheduling. */
+    public void stopAfter(Duration wallTime) {
+        long deadline = System.nanoTime() + wallTime.toNanos();
+        timeIsUp = () -> System.nanoTime() - deadline >= 0;
+    }
+
     /** How the job ended; ask once it has. */
     public Outcome outcome() {
         return outcome;
@@ -48,7 +57,7 @@ public final class SimulationJob extends Job {
     /** Only a fault in the program gives an error status, which is logged. The {@link #outcome} tells all else. */
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        var execution = new Execution(run, destination, listener, brake, monitor);
+        var execution = new Execution(run, destination, listener, brake, timeIsUp, monitor);
         outcome = execution.carryOut();
         if (execution.fault().isPresent()) {
             return Status.error(

@@ -1,12 +1,17 @@
 package org.whitneypic.simulation;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.whitneypic.engine.BreakdownException;
 import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.results.Checkpoint;
 import org.whitneypic.results.RunFolder;
 import org.whitneypic.results.RunOutcome;
 import org.whitneypic.results.RunSetup;
@@ -23,14 +28,21 @@ final class TimeLoop {
     private final RunListener listener;
     private final IProgressMonitor monitor;
     private final Brake brake;
+    private final BooleanSupplier timeIsUp;
+    private final String fingerprint;
+    private long lastCheckpoint;
     private long step;
     private long particleSteps;
     private long nanos;
     private int ticks;
     private long lastRow = -1;
+    private long lastTracked = -1;
     private long lastSnapshot = -1;
 
-    TimeLoop(PreparedRun run, RunListener listener, Brake brake, IProgressMonitor monitor) {
+    TimeLoop(PreparedRun run, RunListener listener, Brake brake, BooleanSupplier timeIsUp, IProgressMonitor monitor) {
+        this.timeIsUp = timeIsUp;
+        this.fingerprint = run.kept().fingerprint();
+        this.lastCheckpoint = run.checkpoint().map(Checkpoint::step).orElse(-1L);
         this.brake = brake;
         this.schedule = run.schedule();
         this.setup = run.setup();
@@ -38,16 +50,32 @@ final class TimeLoop {
         this.monitor = SubMonitor.convert(monitor, TICKS);
     }
 
-    /** Runs until the last step or until cancelled. Either way, the step at which it ends has a row and a snapshot. */
+    /** Takes over the tallies of the run so far. */
+    void startAt(PreparedRun.Started started) {
+        step = started.point().step();
+        particleSteps = started.engine().particleSteps();
+        nanos = Math.round(started.point().loopSeconds() * 1e9);
+    }
+
+    /**
+     * Runs until the last step or until stopped. Either way, the step at which it ends has a row and a snapshot. A
+     * step's checkpoint comes before its row, so that a row which only a stop asks for leaves no trace in the state.
+     */
     RunOutcome run(Engine engine, RunFolder folder) throws BreakdownException, IOException {
-        long start = System.nanoTime();
-        Pace pace = new Pace(schedule.steps(), start);
+        long start = System.nanoTime() - nanos;
+        Pace pace = new Pace(schedule.steps(), System.nanoTime());
+        pace.startAt(step);
+        var trackers = schedule.selection().trackers(engine);
         var state = new LiveState(engine, setup.species().size());
         try {
             while (step < schedule.steps() && !monitor.isCanceled()) {
+                if (schedule.hasCheckpointAt(step)) {
+                    writeCheckpoint(engine, folder, start);
+                }
                 if (schedule.hasRowAt(step)) {
                     writeRow(engine, folder);
                 }
+                writeTracks(trackers, folder);
                 if (schedule.hasSnapshotAt(step)) {
                     writeSnapshot(engine, folder);
                 }
@@ -67,9 +95,17 @@ final class TimeLoop {
                 if (pace.isDue(now)) {
                     report(pace.report(step, now));
                 }
+                if (timeIsUp.getAsBoolean()) {
+                    break;
+                }
+            }
+            if (step < schedule.steps() || schedule.hasCheckpointAt(step)) {
+                writeCheckpoint(engine, folder, start);
             }
             writeRow(engine, folder);
+            writeTracks(trackers, folder);
             writeSnapshot(engine, folder);
+            folder.settle();
             listener.ending(state);
         } finally {
             nanos = System.nanoTime() - start;
@@ -110,6 +146,13 @@ final class TimeLoop {
         return new RunOutcome(status, step, particleSteps, nanos / 1e9, message);
     }
 
+    private void writeCheckpoint(Engine engine, RunFolder folder, long start) throws IOException {
+        if (lastCheckpoint != step) {
+            lastCheckpoint = step;
+            folder.checkpoint(engine::save, step, (System.nanoTime() - start) / 1e9, fingerprint);
+        }
+    }
+
     private void writeRow(Engine engine, RunFolder folder) throws BreakdownException, IOException {
         if (lastRow == step) {
             return;
@@ -120,16 +163,23 @@ final class TimeLoop {
         listener.measured(row);
     }
 
+    private void writeTracks(List<Supplier<ParticleSnapshot>> trackers, RunFolder folder) throws IOException {
+        if (lastTracked != step) {
+            lastTracked = step;
+            for (Supplier<ParticleSnapshot> tracker : trackers) {
+                folder.track(tracker.get());
+            }
+        }
+    }
+
     private void writeSnapshot(Engine engine, RunFolder folder) throws IOException {
         if (setup.formats().isEmpty() || lastSnapshot == step) {
             return;
         }
         lastSnapshot = step;
-        folder.write(engine.fields());
-        for (int species = 0; species < setup.species().size(); species++) {
-            folder.write(engine.particles(species));
-        }
-        listener.stored(step);
+        schedule.selection().snapshot(engine, folder);
+        long taken = step;
+        folder.whenWritten(() -> listener.stored(taken));
     }
 
     private void report(Progress progress) {

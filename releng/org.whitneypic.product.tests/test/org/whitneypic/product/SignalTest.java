@@ -56,6 +56,32 @@ class SignalTest {
     }
 
     @Test
+    void aKilledRunGoesOnElsewhereWithTheSameBytes() throws Exception {
+        var whitney = new Whitney(folder);
+        Path file = whitney.example(CASE);
+        Files.writeString(file, Files.readString(file).replace("snapshotEvery=\"5032\"", "checkpointEvery=\"2000\""));
+        try (Whitney.Started run = whitney.start("run", CASE, "--steps", "1e9")) {
+            Path rows = folder.resolve("cyclotron.run-1/diagnostics.csv");
+            while (run.process().isAlive()
+                    && (!Files.exists(rows) || Files.readAllLines(rows).size() < 50)) {
+                Thread.sleep(20);
+            }
+            run.process().destroyForcibly().waitFor();
+        }
+        whitney.call("run", CASE, "--steps", "1e9", "--resume", "--wall-time", "0.1s")
+                .exitsWith(3)
+                .says("Resuming from step", "whitney run cyclotron.run-1 --resume");
+        Path moved = Files.move(folder.resolve("cyclotron.run-1"), folder.resolve("moved"));
+        long stopped = new Results(moved).summary().get("steps").getAsLong();
+        String steps = Long.toString(stopped + 250);
+        whitney.call("run", CASE, "--steps", steps, "--out", "whole").succeeds();
+        Files.delete(file);
+        whitney.call("run", "moved", "--resume", "--steps", steps).succeeds();
+        assertEquals(stopped, new Results(moved).summary().get("resumed_from").getAsLong());
+        assertEquals(-1, Files.mismatch(folder.resolve("whole/diagnostics.csv"), moved.resolve("diagnostics.csv")));
+    }
+
+    @Test
     void aFolderIsOneRunsAloneUntilThatRunIsDead() throws Exception {
         var whitney = new Whitney(folder);
         String[] second = {"run", CASE, "--steps", "1", "--out", "out", "--overwrite"};

@@ -3,6 +3,7 @@ package org.whitneypic.launch.config;
 import java.util.Optional;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.Launch;
+import org.jspecify.annotations.Nullable;
 import org.whitneypic.launch.CaseFiles;
 import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
@@ -21,7 +22,7 @@ final class CaseLaunch extends Launch {
     private volatile Optional<Run> run = Optional.empty();
     private volatile boolean ended;
 
-    CaseLaunch(ILaunchConfiguration configuration, String mode) {
+    CaseLaunch(@Nullable ILaunchConfiguration configuration, String mode) {
         super(configuration, mode, null);
     }
 

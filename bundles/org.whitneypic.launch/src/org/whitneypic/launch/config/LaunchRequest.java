@@ -21,7 +21,6 @@ record LaunchRequest(Path caseFile, RunOptions options, Destination destination)
     /** Reads and checks the saved case, and loads its particles. */
     PreparedRun prepare(IProgressMonitor monitor) throws InputException {
         CaseFile file = CaseFile.load(caseFile);
-        destination.check();
-        return new Planner(SourceCatalog.installed()).prepare(file, options, monitor);
+        return new Planner(SourceCatalog.installed()).prepare(file, options, destination, monitor);
     }
 }

@@ -20,7 +20,7 @@ import org.whitneypic.launch.Ui;
 
 /** Tells why a launch was refused, and leads to where that can be mended: the case or the launch configuration. */
 final class Refusal {
-    private static final int MOST_LISTED = 5;
+    static final int MOST_LISTED = 5;
     private static final String GO_TO_ERROR = "&Go to Error";
     private static final String EDIT_LAUNCH = "&Edit Configuration…";
 

@@ -20,7 +20,9 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
+import org.whitneypic.launch.config.Resuming;
 import org.whitneypic.runs.Run;
+import org.whitneypic.runs.RunState;
 import org.whitneypic.runs.Runs;
 
 /** The context menu of the Runs view, and what Copy, Delete and a click do there. */
@@ -39,6 +41,17 @@ final class RunActions {
         Predicate<Run> ended = run -> !run.state().isLive();
         Action openCase =
                 new OnRuns("Open &Case", run -> true, runs -> RunFolders.openCase(site.getPage(), runs.getFirst()));
+        Action resume = new OnRuns(
+                "Resume from Chec&kpoint",
+                hasFolder.and(ended).and(run -> run.state() != RunState.FINISHED),
+                runs -> folders(runs).forEach(Resuming::toTheEnd));
+        Action extend = new OnRuns(
+                "E&xtend…",
+                hasFolder.and(ended).and(run -> selected().size() == 1),
+                runs -> Resuming.extend(
+                        site.getShell(),
+                        folders(runs).getFirst(),
+                        runs.getFirst().progress()));
         Action show = new OnRuns(
                 "Show &Folder",
                 hasFolder,
@@ -63,6 +76,8 @@ final class RunActions {
             enable();
             if (selected().size() == 1 && selected().getFirst().controls().isPresent()) {
                 List.of("pause", "step", "resume", "stop").forEach(command -> shown.add(command(command)));
+            } else {
+                List.of(resume, extend).forEach(shown::add);
             }
             shown.add(new Separator());
             List.of(openCase, show, copy).forEach(shown::add);

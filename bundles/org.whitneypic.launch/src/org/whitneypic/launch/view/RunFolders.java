@@ -91,13 +91,14 @@ final class RunFolders {
                 .schedule();
     }
 
-    /** A folder records only its case's file name. The nearest file of that name is taken for it. */
+    /** The file that this workbench ran; else one of that name near the folder, or the case that the folder keeps. */
     private static Optional<Path> caseOf(Run run, String name) throws CoreException {
         Stream<Path> above = Stream.iterate(run.folder().orElse(null), Objects::nonNull, Path::getParent)
                 .limit(3)
                 .map(folder -> folder.resolve(name));
         Stream<Path> known = CaseFiles.inWorkspace().stream().filter(file -> file.endsWith(name));
-        return Stream.of(run.caseFile().stream(), above, known)
+        Stream<Path> kept = run.folder().flatMap(folder -> new StoredRun(folder).keptCase()).stream();
+        return Stream.of(run.caseFile().stream(), above, kept, known)
                 .flatMap(files -> files)
                 .filter(Files::isRegularFile)
                 .findFirst();

@@ -19,6 +19,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -73,6 +74,27 @@ class RunsViewTest {
                 ((IStructuredSelection) Ui.page().getSelection(IPageLayout.ID_PROJECT_EXPLORER)).getFirstElement());
         Launching.choose(Launching.row("first"), "Open Case");
         assertEquals(file, Cases.awaitEditor("cyclotron.wpic"));
+    }
+
+    @Test
+    void aStoppedRunIsResumedAndGivenAnotherEnd() throws Exception {
+        IFile file = Launching.cyclotron(Launching.ENDLESS);
+        SimulationJob job = runElsewhere(file, beside(file, "long"));
+        Launching.row("long", "Running");
+        job.cancel();
+        job.join();
+        Launching.choose(Launching.row("long", "Stopped"), "Resume from Checkpoint");
+        Launching.row("long", "Running");
+        Runs.shared().chosen().flatMap(Run::controls).orElseThrow().stop();
+        TableItem row = Launching.row("long", "Stopped");
+        long steps = Runs.shared().chosen().orElseThrow().progress().step() + 10;
+        Ui.inDialog("Extend Run", () -> Launching.choose(row, "Extend"), dialog -> {
+            Widgets.find(dialog, Text.class, Text::getEditable).setText(Long.toString(steps));
+            Widgets.click(dialog.getDefaultButton());
+        });
+        Launching.row("long", "Finished");
+        assertEquals(steps, Runs.shared().chosen().orElseThrow().progress().step());
+        assertEquals(1, Runs.shared().list().size());
     }
 
     @Test

@@ -1,0 +1,162 @@
+package org.whitneypic.simulation;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.whitneypic.mesh.Group;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.model.Cases;
+import org.whitneypic.model.formula.Formula;
+import org.whitneypic.model.formula.FormulaException;
+import org.whitneypic.model.formula.FormulaVector;
+import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.PicPackage.Literals;
+import org.whitneypic.model.pic.Species;
+import org.whitneypic.model.pic.Variable;
+import org.whitneypic.results.KeptCase;
+
+/**
+ * What decides the course of a run, as a line for each named part: its hash, a blank and its name. Output, comments,
+ * defaults and the places of files are no part of it. It is stored, so what a case gives here must never change.
+ */
+final class Fingerprint {
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*");
+
+    private final Case root;
+    private final Scope scope;
+    private final Inputs inputs;
+    private final Map<String, MessageDigest> parts = new LinkedHashMap<>();
+
+    private Fingerprint(Draft draft, Inputs inputs) {
+        this.root = draft.file().root();
+        this.scope = Cases.scope(root, draft.options().variables());
+        this.inputs = inputs;
+    }
+
+    static String of(Draft draft, Inputs inputs) {
+        var print = new Fingerprint(draft, inputs);
+        print.addMesh(draft.estimates().mesh());
+        print.add(
+                "the time step",
+                Long.toString(Double.doubleToLongBits(draft.estimates().timeStep())));
+        print.add("pusher", draft.run().getPusher().getLiteral());
+        print.add("physics", draft.run().getPhysics().getLiteral());
+        print.add("seed", Long.toString(draft.seed()));
+        print.addCase(inputs.root());
+        return print.parts.entrySet().stream()
+                .map(part -> HexFormat.of().formatHex(part.getValue().digest()) + " " + part.getKey() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** The names of the parts that two fingerprints do not share. */
+    static List<String> differences(String one, String other) {
+        return Stream.concat(missing(one, other), missing(other, one))
+                .map(line -> line.substring(line.indexOf(' ') + 1))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> missing(String one, String other) {
+        var shared = other.lines().collect(Collectors.toSet());
+        return one.lines().filter(line -> !shared.contains(line));
+    }
+
+    private void addCase(Case asRun) {
+        add("neutralize", Boolean.toString(root.isNeutralize()));
+        for (EObject element : asRun.eContents()) {
+            if (!List.of(Literals.CASE__VARIABLES, Literals.CASE__MESH, Literals.CASE__PROBES, Literals.CASE__RUNS)
+                    .contains(element.eContainingFeature())) {
+                String part = Cases.nameInFile(element);
+                if (element instanceof Species species) {
+                    part += " \"" + String.valueOf(species.getName()).replaceAll("\\R", " ") + "\"";
+                    add(part, Integer.toString(asRun.getSpecies().indexOf(species)));
+                }
+                addElement(part, element);
+            }
+        }
+    }
+
+    private void addElement(String part, EObject element) {
+        add(part, Cases.nameInFile(element));
+        List<EAttribute> attributes = element.eClass().getEAllAttributes().stream()
+                .sorted(Comparator.comparing(EAttribute::getName))
+                .toList();
+        for (EAttribute attribute : attributes) {
+            Object value = element.eGet(attribute);
+            if (value == null
+                    || attribute.equals(Literals.SPECIES__TRACK)
+                    || value.equals(attribute.getDefaultValue())) {
+                continue;
+            }
+            String text = Objects.requireNonNull(Cases.text(element, attribute));
+            Optional<String> content = inputs.hashOfCopy(text);
+            add(part, attribute.getName() + "=" + content.orElse(text));
+            if (content.isEmpty()
+                    && (value instanceof Formula
+                            || value instanceof FormulaVector
+                            || attribute.equals(Literals.PARAMETER__VALUE))) {
+                addVariablesOf(text);
+            }
+        }
+        element.eContents().forEach(child -> addElement(part, child));
+    }
+
+    /** A variable counts only where the physics uses it, so one that sets the number of steps may change. */
+    private void addVariablesOf(String formula) {
+        List<String> names =
+                NAME.matcher(formula).results().map(MatchResult::group).toList();
+        for (Variable variable : inputs.root().getVariables()) {
+            String part = "variable \"" + variable.getName() + "\"";
+            if (names.contains(variable.getName()) && !parts.containsKey(part)) {
+                try {
+                    add(part, Long.toString(Double.doubleToLongBits(scope.number(variable.getValue()))));
+                } catch (FormulaException noPlainNumber) {
+                    add(part, variable.getValue().text());
+                    addVariablesOf(variable.getValue().text());
+                }
+            }
+        }
+    }
+
+    private void addMesh(Mesh mesh) {
+        MessageDigest digest = part("the mesh");
+        ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            for (int axis = 0; axis < mesh.dimension(); axis++) {
+                digest.update(number.putDouble(0, mesh.coordinate(vertex, axis)).array());
+            }
+        }
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int corner = 0; corner <= mesh.dimension(); corner++) {
+                digest.update(number.putLong(0, mesh.cellVertex(cell, corner)).array());
+            }
+        }
+        for (Group group : mesh.groups()) {
+            add("the mesh", group.dimension() + " " + group.name());
+            group.members()
+                    .forEach(member -> digest.update(number.putLong(0, member).array()));
+        }
+    }
+
+    private void add(String part, String text) {
+        part(part).update((text + "\0").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private MessageDigest part(String name) {
+        return parts.computeIfAbsent(name, _ -> KeptCase.sha256());
+    }
+}

@@ -1,0 +1,85 @@
+package org.whitneypic.simulation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
+import org.whitneypic.io.Problem;
+import org.whitneypic.results.Checkpoint;
+import org.whitneypic.results.Checkpoints;
+import org.whitneypic.results.RunOrigin;
+import org.whitneypic.results.RunSummary;
+import org.whitneypic.results.StoredRun;
+
+/**
+ * What a folder holds of a run that is to go on.
+ *
+ * @param checkpoint the newest that is intact
+ * @param fingerprint of the folder's run; empty if none has begun there
+ * @param summary unless it is damaged
+ */
+record Resumption(
+        Path folder,
+        Optional<Checkpoint> checkpoint,
+        Optional<String> fingerprint,
+        Optional<RunSummary> summary,
+        List<Problem> warnings) {
+
+    static Resumption in(Path folder) throws InputException {
+        var stored = new StoredRun(folder);
+        List<Problem> warnings = new ArrayList<>();
+        Optional<Checkpoint> checkpoint = new Checkpoints(folder).newestIntact(warnings::add);
+        Optional<String> fingerprint =
+                checkpoint.isPresent() ? checkpoint.map(Checkpoint::fingerprint) : stored.fingerprint();
+        if (fingerprint.isEmpty() && stored.exists()) {
+            throw new InputException(
+                    Place.of(folder),
+                    "this run has neither a checkpoint nor its case. Run it from its start with --overwrite.");
+        }
+        if (checkpoint.isEmpty()) {
+            warnings.add(Problem.warning(
+                    Place.of(folder), "there is no intact checkpoint here, so the run starts from step 0."));
+        }
+        Optional<RunSummary> summary = Optional.empty();
+        try {
+            summary = stored.exists() ? Optional.of(stored.summary()) : summary;
+        } catch (InputException e) {
+            if (fingerprint.isEmpty() || stored.isFromNewerVersion()) {
+                throw e;
+            }
+            warnings.add(Problem.warning(Place.of(folder), "the summary is damaged, so it is written afresh."));
+        }
+        return new Resumption(folder, checkpoint, fingerprint, summary, warnings);
+    }
+
+    /** Where the run comes from, if it goes on with this case file. */
+    RunOrigin origin(RunOrigin now, Path caseFile) {
+        boolean kept = new StoredRun(folder).keptCase().equals(Optional.of(caseFile));
+        return summary.filter(_ -> kept)
+                .map(earlier -> Origins.resumed(now, earlier.origin()))
+                .orElse(now);
+    }
+
+    /** Refuses a run that would not be the same one going on. */
+    void admit(String wanted, long steps) throws InputException {
+        List<String> changed = Fingerprint.differences(fingerprint.orElse(wanted), wanted);
+        if (!changed.isEmpty()) {
+            throw new InputException(
+                    Place.of(folder),
+                    "this run cannot be resumed with a change to " + String.join(", ", changed)
+                            + ". Undo the change, go on with the case as it was run (" + RunReport.resumeCommand(folder)
+                            + "), or start afresh with --overwrite.");
+        }
+        long reached = Math.max(
+                checkpoint.map(Checkpoint::step).orElse(0L),
+                summary.map(earlier -> earlier.outcome().steps()).orElse(0L));
+        if (steps < reached) {
+            throw new InputException(
+                    Place.of(folder),
+                    "this run has made " + reached + " steps already, more than the " + steps
+                            + " asked for. Give --steps " + reached + " or more.");
+        }
+    }
+}
