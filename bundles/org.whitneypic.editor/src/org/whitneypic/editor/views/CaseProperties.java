@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
@@ -48,9 +49,10 @@ public final class CaseProperties extends PropertySheetPage implements CaseSessi
     /** Waits, since the change may come from a cell editor that is still at work. */
     @Override
     public void modelChanged() {
-        getControl().getDisplay().asyncExec(() -> {
-            if (!getControl().isDisposed()) {
-                getControl().setEnabled(session.isReadable());
+        Control control = getControl();
+        control.getDisplay().asyncExec(() -> {
+            if (!control.isDisposed()) {
+                control.setEnabled(session.isReadable());
                 refresh();
             }
         });

@@ -88,7 +88,15 @@ class ProductTest {
             visit(tree::getItems, pages);
         });
         assertEquals(
-                List.of("General", "Appearance", "Colors and Fonts", "Editors", "Autosave", "Text Editors", "Keys"),
+                List.of(
+                        "General",
+                        "Appearance",
+                        "Colors and Fonts",
+                        "Editors",
+                        "Autosave",
+                        "Text Editors",
+                        "Keys",
+                        "Gmsh"),
                 pages);
     }
 
