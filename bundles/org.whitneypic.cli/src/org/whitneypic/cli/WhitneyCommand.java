@@ -33,12 +33,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  whitney examples/plasma-ball.wpic",
             "  whitney check examples/cyclotron.wpic",
             "  whitney run examples/plasma-ball.wpic",
+            "  whitney plot examples/plasma-ball.run-1",
             "  whitney run --help",
             "",
-            "Exit codes: 0 done, 1 failed, 2 bad input, 130 or 143 stopped by a signal."
+            "Exit codes: 0 done, 1 failed, 2 bad input, 3 out of wall time, 130 or 143 stopped by a signal."
         })
 final class WhitneyCommand implements Callable<Integer> {
-    private static final List<String> COMMANDS = List.of("run", "check", "mesh", "sources");
+    private static final List<String> COMMANDS = List.of("run", "check", "mesh", "plot", "sources");
 
     private final Terminal terminal;
 
@@ -75,6 +76,7 @@ final class WhitneyCommand implements Callable<Integer> {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new MeshCommand(terminal))
+                .addSubcommand(new PlotCommand(terminal))
                 .addSubcommand(new SourcesCommand(terminal))
                 .registerConverter(Path.class, Arguments::path)
                 .setExpandAtFiles(false)
@@ -82,6 +84,7 @@ final class WhitneyCommand implements Callable<Integer> {
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((mistake, _) -> refuse(terminal, mistake))
                 .setExecutionExceptionHandler((failure, _, _) -> fail(terminal, failure));
+        PlotArguments.register(line);
         line.setStopAtPositional(true).getSubcommands().values().forEach(sub -> sub.setStopAtPositional(false));
         try {
             return checked(terminal, line.execute(arguments));
@@ -159,9 +162,6 @@ final class WhitneyCommand implements Callable<Integer> {
                     .orElse("the workbench takes nothing but case files and --plugins."
                             + " To run one with options: whitney run "
                             + ShellCommand.quoted(first));
-        }
-        if ("plot".equals(first)) {
-            return "plot is not in this version. Open the run's vtk/fields.pvd in ParaView instead.";
         }
         return "there is no command " + Suggestions.quote(first) + ". " + Suggestions.remedy(first, COMMANDS);
     }

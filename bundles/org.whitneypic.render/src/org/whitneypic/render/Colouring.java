@@ -1,6 +1,7 @@
 package org.whitneypic.render;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.whitneypic.engine.output.FieldSnapshot;
 
 /**
@@ -16,4 +17,16 @@ public record Colouring(
         Optional<ColourMap> map,
         Optional<Range> range,
         boolean logarithmic,
-        boolean smooth) {}
+        boolean smooth) {
+    /** The automatic range for these values together with those that gave an earlier one. */
+    public Range covering(Optional<Range> earlier) {
+        DoubleStream ends = earlier.stream().flatMapToDouble(ended -> DoubleStream.of(ended.low(), ended.high()));
+        double[] all = DoubleStream.concat(DoubleStream.of(FieldLayer.values(this)), ends)
+                .toArray();
+        return ColourScale.covering(all, quantity.isSigned(), logarithmic);
+    }
+
+    Colouring withRange(Range other) {
+        return new Colouring(fields, quantity, map, Optional.of(other), logarithmic, smooth);
+    }
+}

@@ -15,17 +15,23 @@ final class FieldLayer {
     FieldLayer(Colouring colouring, Theme theme) {
         this.colouring = colouring;
         this.theme = theme;
-        Mesh mesh = colouring.fields().mesh();
         Quantity quantity = colouring.quantity();
-        double[] own = new double[quantity.isOnVertices() ? mesh.vertexCount() : mesh.cellCount()];
-        Arrays.setAll(own, index -> quantity.value(colouring.fields(), index));
-        values = colouring.smooth() && !quantity.isOnVertices() ? atVertices(mesh, own) : own;
+        values = values(colouring);
         Range range = colouring
                 .range()
                 .orElseGet(() -> ColourScale.covering(values, quantity.isSigned(), colouring.logarithmic()));
         ColourMap colours = colouring.map().orElse(ColourMap.suiting(quantity.isSigned(), theme));
         scale = new ColourScale(range, colouring.logarithmic(), colours);
         Arrays.setAll(values, index -> scale.position(values[index]));
+    }
+
+    /** Those that are drawn, of the cells or of the vertices. */
+    static double[] values(Colouring colouring) {
+        Mesh mesh = colouring.fields().mesh();
+        Quantity quantity = colouring.quantity();
+        double[] own = new double[quantity.isOnVertices() ? mesh.vertexCount() : mesh.cellCount()];
+        Arrays.setAll(own, index -> quantity.value(colouring.fields(), index));
+        return colouring.smooth() && !quantity.isOnVertices() ? atVertices(mesh, own) : own;
     }
 
     boolean isFor(Colouring other, Theme otherTheme) {

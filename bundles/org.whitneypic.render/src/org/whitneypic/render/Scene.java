@@ -31,4 +31,9 @@ public record Scene(
     public Scene withHighlights(List<Highlight> others) {
         return new Scene(mesh, edges, colouring, arrows, clouds, others, caption);
     }
+
+    /** With these ends of its colour bar, if it has one. */
+    public Scene withRange(Range range) {
+        return new Scene(mesh, edges, colouring.map(how -> how.withRange(range)), arrows, clouds, highlights, caption);
+    }
 }

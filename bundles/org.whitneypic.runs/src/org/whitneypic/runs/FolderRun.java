@@ -34,7 +34,7 @@ final class FolderRun extends Run {
         state = stateOf(outcome, stored.isLive());
     }
 
-    private static RunState stateOf(RunOutcome outcome, boolean locked) {
+    static RunState stateOf(RunOutcome outcome, boolean locked) {
         return outcome.status() == RunStatus.RUNNING && !locked ? RunState.INTERRUPTED : RunState.of(outcome.status());
     }
 

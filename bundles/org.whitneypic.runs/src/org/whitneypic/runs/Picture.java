@@ -3,6 +3,7 @@ package org.whitneypic.runs;
 import java.util.List;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.render.Numbers;
 
 /**
  * A run at one step. Views share it, so none may change its arrays.
@@ -25,5 +26,10 @@ public record Picture(FieldSnapshot fields, List<ParticleSnapshot> particles) {
     /** In s. */
     public double time() {
         return fields.time();
+    }
+
+    /** Its time in words. */
+    public String caption() {
+        return "t = " + Numbers.quantity(time(), "s");
     }
 }

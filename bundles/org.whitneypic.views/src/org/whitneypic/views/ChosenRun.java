@@ -21,6 +21,7 @@ public final class ChosenRun {
     private final AtomicBoolean pending = new AtomicBoolean();
     private Optional<Run> run = Optional.empty();
     private Optional<Run.Watch> watch = Optional.empty();
+    private Runnable hidden = () -> {};
     private volatile boolean visible = true;
 
     /**
@@ -77,6 +78,11 @@ public final class ChosenRun {
         return run;
     }
 
+    /** Sets what else is to be let go when the view is hidden. */
+    public void whenHidden(Runnable task) {
+        hidden = task;
+    }
+
     public boolean isVisible() {
         return visible;
     }
@@ -95,6 +101,8 @@ public final class ChosenRun {
             run = chosen;
             watch = watch.or(() -> chosen.map(Run::watch));
             changed.run();
+        } else {
+            hidden.run();
         }
     }
 }

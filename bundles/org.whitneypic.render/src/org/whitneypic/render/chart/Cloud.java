@@ -16,10 +16,15 @@ public final class Cloud {
 
     /** Pixels as 0xAARRGGBB, row by row from the top. The first series lies on top of the others. */
     public static int[] draw(Plot plot, Window window, Theme theme, int width, int height) {
+        return draw(plot, window, theme, width, height, 1);
+    }
+
+    /** The same with dots for so many pixels per point. */
+    static int[] draw(Plot plot, Window window, Theme theme, int width, int height, int scale) {
         int[] pixels = new int[width * height];
         for (Series series : plot.series().reversed()) {
             int colour = theme.series(series.color());
-            float[] opacity = opacity(series, window, width, height, series.size() <= FEW ? 5 : 2);
+            float[] opacity = opacity(series, window, width, height, series.size() <= FEW ? 5 * scale : 1 + scale);
             for (int i = 0; i < pixels.length; i++) {
                 if (opacity[i] > 0) {
                     float both = opacity[i] + (1 - opacity[i]) * (pixels[i] >>> 24) / 255;

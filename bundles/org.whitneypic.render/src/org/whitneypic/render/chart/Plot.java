@@ -14,7 +14,12 @@ import java.util.Set;
 public record Plot(String title, Axis x, Axis y, List<Series> series, String remark, List<Peak> peaks)
         implements Chart {
     /** A named point of the series with the given name. */
-    public record Peak(String series, double x, double y) {}
+    public record Peak(String series, double x, double y) {
+        /** In words, as precisely as a window shows it. */
+        public String describe(Window window) {
+            return "Peak of " + series + ": " + window.describe(x, y);
+        }
+    }
 
     public Plot {
         series = List.copyOf(series);

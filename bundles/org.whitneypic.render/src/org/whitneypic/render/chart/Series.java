@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
  *
  * @param color a place in the palette of series
  * @param weights the real particles that each point of a cloud stands for; empty for other styles
+ * @param run the place of its run in a {@link Comparison}, which chooses a line's dashes; 0 for a solid line
  */
-public record Series(String name, int color, Style style, double[] x, double[] y, double[] weights) {
+public record Series(String name, int color, Style style, double[] x, double[] y, double[] weights, int run) {
     /** How points are drawn. */
     public enum Style {
         /** Joined, in order of rising x. */
@@ -18,6 +19,10 @@ public record Series(String name, int color, Style style, double[] x, double[] y
         BINS,
         /** Dots, the denser the heavier. */
         CLOUD
+    }
+
+    public Series(String name, int color, Style style, double[] x, double[] y, double[] weights) {
+        this(name, color, style, x, y, weights, 0);
     }
 
     /** A line through those points that are finite. */
@@ -54,6 +59,6 @@ public record Series(String name, int color, Style style, double[] x, double[] y
         double[] heights = new double[edges.length];
         Arrays.setAll(edges, i -> x[0] + (i / 2 - 0.5) * width);
         Arrays.setAll(heights, i -> i == 0 || i == edges.length - 1 ? 0 : y[(i - 1) / 2]);
-        return line(name, color, edges, heights);
+        return new Series(name, color, Style.LINE, edges, heights, weights, run);
     }
 }

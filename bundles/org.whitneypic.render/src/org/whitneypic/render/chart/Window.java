@@ -26,6 +26,17 @@ public record Window(Ruler x, Ruler y) {
                 Ruler.around(plot.y(), lines.stream().flatMapToDouble(series -> Arrays.stream(series.y())), true));
     }
 
+    /** Shows all that this and another window on the same axes show. */
+    public Window union(Window other) {
+        return new Window(union(x, other.x), union(y, other.y));
+    }
+
+    private static Ruler union(Ruler one, Ruler other) {
+        Interval a = one.places();
+        Interval b = other.places();
+        return new Ruler(one.axis(), new Interval(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())));
+    }
+
     /** A point in words, as precisely as the window shows it: "2.5 GHz, 3 mV/m". */
     public String describe(double atX, double atY) {
         return x.format(atX) + ", " + y.format(atY);

@@ -1,11 +1,13 @@
 package org.whitneypic.views.diagnostics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.whitneypic.render.chart.Chart;
 import org.whitneypic.results.Frame;
+import org.whitneypic.runs.ChartChoice;
 import org.whitneypic.runs.Picture;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.RunState;
@@ -26,7 +28,12 @@ final class ChartFeed {
      */
     record Update(Chart chart, Optional<Frame> frame) {}
 
-    private record Subject(Run run, Choice choice) {}
+    /** The chosen run is the first. */
+    private record Subject(List<Run> runs, ChartChoice choice) {
+        Run run() {
+            return runs.getFirst();
+        }
+    }
 
     /** Where the user has put the time slider, and the step that the run has loaded for it. */
     private record Position(Optional<Frame> frame, Optional<Long> loaded) {
@@ -61,12 +68,12 @@ final class ChartFeed {
         owner.addDisposeListener(_ -> owner.getDisplay().timerExec(-1, timer));
     }
 
-    /** Says what to show, or that its run has news. */
-    void follow(Optional<Run> run, Choice choice) {
-        Optional<Subject> next = run.map(each -> new Subject(each, choice));
+    /** Says what to show, or that its runs have news. */
+    void follow(List<Run> runs, ChartChoice choice) {
+        Optional<Subject> next = runs.isEmpty() ? Optional.empty() : Optional.of(new Subject(runs, choice));
         boolean routine = next.equals(subject)
-                && run.map(Position::of).equals(position)
-                && run.filter(each -> each.state() == RunState.RUNNING).isPresent();
+                && next.map(Subject::run).map(Position::of).equals(position)
+                && runs.stream().anyMatch(each -> each.state() == RunState.RUNNING);
         subject = next;
         if (!routine) {
             submit();
@@ -85,8 +92,8 @@ final class ChartFeed {
 
     private static Result compute(Subject subject) {
         long began = System.nanoTime();
-        var update =
-                new Update(subject.choice().chart(subject.run()), subject.run().shownFrame());
+        var update = new Update(
+                RunCharts.of(subject.runs(), subject.choice()), subject.run().shownFrame());
         return new Result(subject, update, System.nanoTime() - began);
     }
 }

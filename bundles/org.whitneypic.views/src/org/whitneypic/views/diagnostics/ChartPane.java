@@ -132,8 +132,7 @@ public final class ChartPane extends Composite {
     /** Offers what the legend does to those who use the keyboard. */
     void addSeriesTo(IMenuManager menu) {
         for (Series series : content instanceof Plot plot ? plot.series() : List.<Series>of()) {
-            // An action takes what follows its last @ for a shortcut.
-            var action = new Action(series.name().replace("&", "&&").replace('\t', ' ') + "@", IAction.AS_CHECK_BOX) {
+            var action = new Action(menuText(series.name()), IAction.AS_CHECK_BOX) {
                 @Override
                 public void run() {
                     toggle(series.name());
@@ -142,6 +141,11 @@ public final class ChartPane extends Composite {
             action.setChecked(!hidden.contains(series.name()));
             menu.add(action);
         }
+    }
+
+    /** A user's name as the text of an action, which takes what follows its last @ for a shortcut. */
+    static String menuText(String name) {
+        return name.replace("&", "&&").replace('\t', ' ') + "@";
     }
 
     @Override

@@ -13,8 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
+import org.whitneypic.render.chart.ChartKind;
 import org.whitneypic.render.chart.Coordinate;
 import org.whitneypic.render.chart.ProbeField;
+import org.whitneypic.runs.ChartChoice;
 
 /** The row of lists above the chart. It shows only the options of the chosen kind. */
 final class ChoiceBar extends Composite {
@@ -83,8 +85,8 @@ final class ChoiceBar extends Composite {
         return ChartKind.values()[kind.getSelectionIndex()];
     }
 
-    Choice choice(boolean log) {
-        return new Choice(
+    ChartChoice choice(boolean log) {
+        return new ChartChoice(
                 kind(),
                 probe.getText(),
                 ProbeField.values()[field.getSelectionIndex()],

@@ -3,7 +3,6 @@ package org.whitneypic.views.diagnostics;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.action.Action;
@@ -21,18 +20,21 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.render.chart.Chart;
+import org.whitneypic.render.chart.ChartKind;
 import org.whitneypic.render.chart.Plot;
 import org.whitneypic.render.chart.PlotTable;
 import org.whitneypic.results.Frame;
 import org.whitneypic.runs.Change;
 import org.whitneypic.runs.Run;
+import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.Exports;
 import org.whitneypic.views.ChosenRun;
 
-/** Shows a chart of the chosen run. While it is hidden, it does nothing and asks nothing of the run. */
+/** Shows a chart of the chosen run, and of others over it. While it is hidden, it asks nothing of them. */
 public final class DiagnosticsView extends ViewPart {
     public static final String ID = "org.whitneypic.views.diagnostics";
 
+    private static final String COMPARE = "Compare With";
     private static final Chart NO_RUN =
             new Chart.Missing("Run a case, or choose a run in the Runs view, to see its charts here.");
 
@@ -71,7 +73,11 @@ public final class DiagnosticsView extends ViewPart {
                 task.run();
             }
         };
-        action.setToolTipText(text);
+        return withIcon(action, icon);
+    }
+
+    private static <A extends IAction> A withIcon(A action, String icon) {
+        action.setToolTipText(action.getText());
         ResourceLocator.imageDescriptorFromBundle(DiagnosticsView.class, "icons/" + icon + ".svg")
                 .ifPresent(action::setImageDescriptor);
         return action;
@@ -82,6 +88,7 @@ public final class DiagnosticsView extends ViewPart {
         private final ChoiceBar bar;
         private final ChartPane pane;
         private final ChosenRun chosen;
+        private final ComparedRuns compared;
         private final ChartFeed feed;
         private final Set<ChartKind> logarithmic = EnumSet.noneOf(ChartKind.class);
         private final Action log = action("Log Scale", IAction.AS_CHECK_BOX, "fields-log", this::toggleLog);
@@ -99,12 +106,18 @@ public final class DiagnosticsView extends ViewPart {
             if (saved != null) {
                 bar.restore(saved);
             }
-            addActions(getViewSite().getActionBars().getToolBarManager());
+            compared = new ComparedRuns(pane, this::choiceChanged, this::follow);
+            IContributionManager tools = getViewSite().getActionBars().getToolBarManager();
+            tools.add(withIcon(Actions.menu(COMPARE, pane, compared::fill), "diagnostics-compare"));
+            addActions(tools);
             var menu = new MenuManager();
             menu.setRemoveAllWhenShown(true);
             menu.addMenuListener(_ -> {
                 pane.addSeriesTo(menu);
                 menu.add(new Separator());
+                var others = new MenuManager(COMPARE);
+                compared.fill(others);
+                menu.add(others);
                 addActions(menu);
             });
             pane.setChartMenu(menu.createContextMenu(pane));
@@ -114,6 +127,7 @@ public final class DiagnosticsView extends ViewPart {
                     pane,
                     chosen::isVisible,
                     update -> pane.show(update.chart(), update.frame().map(Frame::time)));
+            chosen.whenHidden(() -> compared.watch(false));
             pane.show(NO_RUN, Optional.empty());
         }
 
@@ -147,7 +161,8 @@ public final class DiagnosticsView extends ViewPart {
         }
 
         private void follow() {
-            feed.follow(run, bar.choice(logarithmic.contains(bar.kind())));
+            compared.watch(chosen.isVisible());
+            feed.follow(compared.after(run), bar.choice(logarithmic.contains(bar.kind())));
         }
 
         private void enableActions() {
@@ -171,13 +186,13 @@ public final class DiagnosticsView extends ViewPart {
         }
 
         private void exportPng() {
-            pane.picture(run.map(Run::name).orElse(""))
+            pane.picture(String.join(", ", RunCharts.names(compared.after(run))))
                     .ifPresent(picture -> ask("Export Chart", "png")
                             .ifPresent(file -> Exports.write(pane.getShell(), file, Exports.png(picture))));
         }
 
         private Optional<Path> ask(String title, String extension) {
-            String chart = bar.kind().label().toLowerCase(Locale.ROOT).replace(' ', '-');
+            String chart = bar.kind().word();
             return Exports.ask(pane.getShell(), title, run.map(Run::name).orElse("run") + "-" + chart, extension);
         }
     }

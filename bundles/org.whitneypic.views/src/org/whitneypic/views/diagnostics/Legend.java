@@ -21,10 +21,15 @@ import org.whitneypic.ui.Themes;
 public final class Legend extends Canvas {
     private static final int MARGIN = 8;
     private static final int SWATCH = 10;
-    private static final int INDENT = SWATCH + 4;
+    private static final int SAMPLE = 24;
     private static final int GAP = 12;
 
-    private record Entry(String name, int color, boolean shown) {}
+    /** Where runs are compared, a line has a sample of its dashes in place of a swatch. */
+    private record Entry(String name, int color, boolean shown, Optional<Dashes> dashes) {
+        int indent() {
+            return (dashes.isPresent() ? SAMPLE : SWATCH) + 4;
+        }
+    }
 
     private final Font font;
     private List<Entry> entries = List.of();
@@ -61,8 +66,11 @@ public final class Legend extends Canvas {
 
     void show(Plot plot, Set<String> hidden, Theme colours) {
         List<Entry> next = new ArrayList<>();
+        boolean compared =
+                plot.series().stream().anyMatch(each -> each.run() > 0 && each.style() != Series.Style.CLOUD);
         for (Series series : plot.series()) {
-            next.add(new Entry(series.name(), series.color(), !hidden.contains(series.name())));
+            Optional<Dashes> dashes = compared ? Optional.of(Dashes.of(series)) : Optional.empty();
+            next.add(new Entry(series.name(), series.color(), !hidden.contains(series.name()), dashes));
         }
         if (!next.equals(entries) || !plot.remark().equals(remark) || colours != theme) {
             entries = next;
@@ -90,7 +98,10 @@ public final class Legend extends Canvas {
             int y = 0;
             for (int i = 0; i <= entries.size(); i++) {
                 boolean entry = i < entries.size();
-                int length = entry ? INDENT + gc.stringExtent(entries.get(i).name()).x : gc.stringExtent(remark).x;
+                int length = entry
+                        ? entries.get(i).indent()
+                                + gc.stringExtent(entries.get(i).name()).x
+                        : gc.stringExtent(remark).x;
                 if (length > 0 && x > MARGIN && x + length > width - MARGIN) {
                     x = MARGIN;
                     y += height;
@@ -109,20 +120,29 @@ public final class Legend extends Canvas {
         gc.setBackground(Themes.colour(theme.background()));
         gc.fillRectangle(0, top, width, boxes.getLast().y + 2 * boxes.getLast().height);
         gc.setFont(font);
-        gc.setLineWidth(1);
-        gc.setLineStyle(SWT.LINE_SOLID);
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             Rectangle box = boxes.get(i);
             int y = top + box.y + (box.height - SWATCH) / 2 - 1;
-            gc.setForeground(Themes.colour(theme.series(entry.color())));
-            gc.setBackground(entry.shown() ? gc.getForeground() : Themes.colour(theme.background()));
-            gc.fillRectangle(box.x, y, SWATCH, SWATCH);
-            gc.drawRectangle(box.x, y, SWATCH - 1, SWATCH - 1);
+            mark(gc, entry, box.x, y);
             gc.setForeground(Themes.colour(entry.shown() ? theme.foreground() : theme.muted()));
-            gc.drawString(entry.name(), box.x + INDENT, top + box.y, true);
+            gc.drawString(entry.name(), box.x + entry.indent(), top + box.y, true);
         }
         gc.setForeground(Themes.colour(theme.muted()));
         gc.drawString(remark, boxes.getLast().x, top + boxes.getLast().y, true);
+    }
+
+    private void mark(GC gc, Entry entry, int x, int y) {
+        gc.setForeground(Themes.colour(theme.series(entry.color())));
+        gc.setLineStyle(entry.dashes().orElse(Dashes.SOLID).ofSwt());
+        if (entry.dashes().isPresent() && entry.shown()) {
+            gc.setLineWidth(2);
+            gc.drawLine(x, y + SWATCH / 2, x + SAMPLE, y + SWATCH / 2);
+        } else {
+            gc.setLineWidth(1);
+            gc.setBackground(entry.shown() ? gc.getForeground() : Themes.colour(theme.background()));
+            gc.fillRectangle(x, y, SWATCH, SWATCH);
+            gc.drawRectangle(x, y, SWATCH - 1, SWATCH - 1);
+        }
     }
 }

@@ -69,9 +69,7 @@ final class Overlay implements ICustomPaintListener {
     }
 
     private Note peak(Drawing shown, Plot.Peak peak) {
-        return new Note(
-                "Peak of " + peak.series() + ": " + shown.window().describe(peak.x(), peak.y()),
-                shown.pixel(peak.x(), peak.y(), area.getSize()));
+        return new Note(peak.describe(shown.window()), shown.pixel(peak.x(), peak.y(), area.getSize()));
     }
 
     @Override

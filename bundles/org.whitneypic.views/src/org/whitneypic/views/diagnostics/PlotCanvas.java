@@ -171,6 +171,7 @@ final class PlotCanvas {
         line.setDescription(series.name());
         line.setLineColor(in.colour(series));
         line.setLineWidth(2);
+        line.setLineStyle(Dashes.of(series).ofChart());
         line.setAntialias(SWT.ON);
         line.setSymbolType(series.size() == 1 ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
         line.setSymbolColor(in.colour(series));

@@ -10,11 +10,11 @@ import org.whitneypic.render.Arrows;
 import org.whitneypic.render.Cloud;
 import org.whitneypic.render.ColourMap;
 import org.whitneypic.render.Colouring;
-import org.whitneypic.render.Numbers;
 import org.whitneypic.render.Quantity;
 import org.whitneypic.render.Range;
 import org.whitneypic.render.Scene;
 import org.whitneypic.render.VectorField;
+import org.whitneypic.runs.FirstLook;
 import org.whitneypic.runs.Picture;
 
 /** What the user has chosen to see of a run. */
@@ -52,17 +52,12 @@ final class Look {
         logarithmic = byDecades;
     }
 
-    /**
-     * Suits the quantity to a run, until the user picks one or locks a range. On triangles a few particles' E is mostly
-     * noise. A cut through tetrahedra misses their charge, and shows their E only by decades.
-     */
+    /** Suits the quantity to a run, until the user picks one or locks a range. */
     void suit(Picture first) {
-        int count = first.particles().stream().mapToInt(ParticleSnapshot::count).sum();
-        boolean few = count > 0 && count <= Trails.FEW;
-        boolean flat = first.fields().mesh().dimension() == 2;
         if (!picked && range.isEmpty()) {
-            colourBy(Optional.of(few && flat ? new Quantity.ChargeDensity() : STRENGTH));
-            logarithmic = scaled ? logarithmic : few && !flat;
+            FirstLook look = FirstLook.at(first);
+            colourBy(Optional.of(look.quantity()));
+            logarithmic = scaled ? logarithmic : look.logarithmic();
         }
     }
 
@@ -102,6 +97,6 @@ final class Look {
                 arrows.map(field -> new Arrows(picture.fields(), field)),
                 clouds,
                 List.of(),
-                "t = " + Numbers.quantity(picture.time(), "s"));
+                picture.caption());
     }
 }

@@ -13,6 +13,7 @@ import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.results.Frame;
 import org.whitneypic.results.StoredRun;
+import org.whitneypic.runs.FirstLook;
 import org.whitneypic.runs.Picture;
 import org.whitneypic.runs.Run;
 import org.whitneypic.ui.Latest;
@@ -20,7 +21,7 @@ import org.whitneypic.ui.Latest;
 /** Where a run's particles were before, for species that have few: from the pictures seen and the stored snapshots. */
 final class Trails {
     /** The most particles of a species that leave trails. */
-    static final int FEW = 100;
+    static final int FEW = FirstLook.FEW;
     /** The instants in a trail. */
     private static final int LENGTH = 72;
 

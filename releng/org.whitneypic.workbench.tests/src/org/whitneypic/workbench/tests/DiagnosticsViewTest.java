@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -20,7 +21,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.junit.jupiter.api.Test;
@@ -142,6 +145,35 @@ class DiagnosticsViewTest {
                 .count();
         assertTrue(blue > 4000, blue + " pixels have the electrons' colour");
         assertEquals(size, chart().getSize());
+    }
+
+    @Test
+    void aComparedRunIsOverlaidUnderItsNameUntilItIsForgotten() throws Exception {
+        Run live = finish(launch("steps=\"20\" diagnosticsEvery=\"10\"", UnaryOperator.identity()));
+        Path folder = live.folder().orElseThrow();
+        Runs.shared().forget(live);
+        Ui.execute("org.whitneypic.launch.run");
+        Run chosen = finish(Ui.waitFor("a second run", Runs.shared()::chosen));
+        Run other = Runs.shared().discover(folder);
+        choose("Particle counts", "Particle counts");
+        assertFalse(
+                Widgets.item(area().getMenu(), "Compare With", chosen.name()).isEnabled());
+        Widgets.click(Widgets.item(area().getMenu(), "Compare With", other.name()));
+        List<String> names = Stream.of(chosen, other)
+                .flatMap(run -> Stream.of("electron · " + run.name(), "ion · " + run.name()))
+                .toList();
+        Ui.waitUntil("both runs are drawn", () -> drawn().equals(names));
+        ILineSeries<?> last = (ILineSeries<?>) chart().getSeriesSet().getSeries()[3];
+        assertEquals(LineStyle.DASH, last.getLineStyle());
+        Point middle = last.getPixelCoordinates(1);
+        mouse(area(), SWT.MouseMove, middle.x, middle.y + 3);
+        assertEquals(Optional.of(names.getLast() + ": 100 ps, 4000"), pane.readout());
+        Widgets.select(list("Chart"), "Phase space");
+        Ui.waitUntil(
+                "both clouds are drawn", () -> await("Phase space").series().size() == 4);
+        choose("Particle counts", "Particle counts");
+        Runs.shared().forget(other);
+        Ui.waitUntil("one run is left", () -> drawn().equals(List.of("electron", "ion")));
     }
 
     @Test

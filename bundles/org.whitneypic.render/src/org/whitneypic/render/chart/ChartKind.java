@@ -1,7 +1,9 @@
-package org.whitneypic.views.diagnostics;
+package org.whitneypic.render.chart;
 
-/** The charts on offer, in the order of the view's list. */
-enum ChartKind {
+import java.util.Locale;
+
+/** The charts on offer, in the order of the Diagnostics view's list. */
+public enum ChartKind {
     ENERGIES("Energies"),
     RESIDUALS("Residuals"),
     COUNTS("Particle counts"),
@@ -20,20 +22,25 @@ enum ChartKind {
         this.label = label;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
-    boolean showsProbe() {
+    public boolean showsProbe() {
         return this == PROBE || this == SPECTRUM;
     }
 
-    boolean showsParticles() {
+    public boolean showsParticles() {
         return this == PHASE_SPACE || this == HISTOGRAM;
     }
 
     /** Whether it is up to the user if the scale is linear or logarithmic. */
-    boolean offersLog() {
+    public boolean offersLog() {
         return this == ENERGIES || this == COUNTS || this == SPECTRUM || this == HISTOGRAM;
+    }
+
+    /** For commands and the names of files: "phase-space". */
+    public String word() {
+        return label.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }
