@@ -3,9 +3,13 @@
 <plugin>
   <extension point="org.whitneypic.simulation.particleSources">
     <source type="file" name="Table of particles" class="org.whitneypic.sources.FileSource"
-        description="Reads one particle from each row of a table.">
+        description="Reads one particle from each row of a table, or a species from an openPMD file.">
       <parameter name="path" type="file"
-          description="A table with any of the columns x y z (m), vx vy vz (m/s) and weight. Missing ones are 0, and weight is 1."/>
+          description="A table with any of the columns x y z (m), vx vy vz (m/s) and weight. Missing ones are 0, and weight is 1. Or an openPMD file in HDF5."/>
+      <parameter name="species" label="Species in the file" type="text" optional="true"
+          description="Which species of an openPMD file to read. It can be left out if there is only one."/>
+      <parameter name="iteration" type="integer" optional="true" minimum="0"
+          description="Which step of an openPMD file to read. Left out, it is the last."/>
     </source>
     <source type="thermal" name="Thermal plasma" class="org.whitneypic.sources.ThermalSource"
         description="Fills the mesh, or a region of it, with particles in thermal equilibrium.">

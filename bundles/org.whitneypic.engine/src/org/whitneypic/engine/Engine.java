@@ -2,6 +2,7 @@ package org.whitneypic.engine;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.fields.Fields;
@@ -14,6 +15,7 @@ import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.particles.Census;
 import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
+import org.whitneypic.engine.particles.Tracker;
 import org.whitneypic.engine.particles.Transport;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Stepping;
@@ -113,6 +115,12 @@ public final class Engine implements AutoCloseable {
     /** A species, thinned to about so many particles at most. */
     public ParticleSnapshot sample(int species, int most) {
         return observer.particles(species, most, step, time());
+    }
+
+    /** Gives, at whatever step it is asked, the particles with these ids that exist. Asking is cheap. */
+    public Supplier<ParticleSnapshot> tracker(int species, long[] ids) {
+        var tracker = new Tracker(population, species, ids);
+        return () -> observer.particles(tracker, step, time());
     }
 
     /** Writes all that the run needs to go on with the same bytes, on any number of threads. It changes nothing. */

@@ -16,6 +16,7 @@ import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
+import org.whitneypic.engine.particles.Tracker;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.state.Archive;
@@ -129,6 +130,10 @@ final class Observer {
         }
         double[] density = charges.now().density(interpolation.unknowns().nodes(), fields.deposits());
         return new FieldSnapshot(step, time, mesh, electric, magnetic, fields.currentDensity(time), density, voltages);
+    }
+
+    ParticleSnapshot particles(Tracker tracker, long step, double time) {
+        return charges.census().snapshot(tracker, fields, step, time);
     }
 
     ParticleSnapshot particles(int species, int most, long step, double time) {

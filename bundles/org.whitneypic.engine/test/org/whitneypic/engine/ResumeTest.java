@@ -65,7 +65,7 @@ class ResumeTest {
     /**
      * A plasma with a lossy, absorbing slab, a ramped electrode, an antenna and a cathode that answers to its charge.
      */
-    private static Trial device(int dimension, long seed) throws Exception {
+    static Trial device(int dimension, long seed) throws Exception {
         Mesh mesh = Meshes.withGroups(
                 Meshes.jittered(dimension, dimension == 2 ? 8 : 3, seed), p -> p.x() > 0.7, p -> false);
         List<Wall> walls = Stream.of("left", "right")

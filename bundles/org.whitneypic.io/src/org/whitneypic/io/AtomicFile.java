@@ -24,10 +24,36 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** What fills a file by its path. */
+    @FunctionalInterface
+    public interface Maker {
+        /** Fills an empty file, and closes it. */
+        void fill(Path draft) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /** Creates or replaces a file in an existing folder. A replaced file keeps its permissions and links to it. */
     public static void write(Path file, Content content) throws IOException {
+        replace(file, (_, channel) -> {
+            try (OutputStream out = keptOpen(channel)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** Likewise, for a library that wants a path and not a stream. */
+    public static void make(Path file, Maker maker) throws IOException {
+        replace(file, (draft, _) -> maker.fill(draft));
+    }
+
+    /** Fills a draft through either its path or its channel. */
+    @FunctionalInterface
+    private interface Filler {
+        void fill(Path draft, FileChannel channel) throws IOException;
+    }
+
+    private static void replace(Path file, Filler filler) throws IOException {
         boolean replacing = Files.exists(file);
         if (replacing && !Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, "not an ordinary file");
@@ -40,9 +66,7 @@ public final class AtomicFile {
                 if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                try (OutputStream out = keptOpen(channel)) {
-                    content.writeTo(out);
-                }
+                filler.fill(draft, channel);
                 channel.force(false);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

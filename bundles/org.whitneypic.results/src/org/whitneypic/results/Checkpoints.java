@@ -55,7 +55,7 @@ public record Checkpoints(Path folder) {
     }
 
     /** Makes the new name last through a loss of power, where the system can sync a folder. */
-    private static void sync(Path directory) throws IOException {
+    static void sync(Path directory) throws IOException {
         if (directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             try (FileChannel channel = FileChannel.open(directory)) {
                 channel.force(true);

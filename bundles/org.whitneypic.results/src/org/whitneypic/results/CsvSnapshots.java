@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.function.ObjIntConsumer;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.mesh.Mesh;
 
 /** Snapshots as tables: a row for each particle, and a row for each edge. */
 final class CsvSnapshots implements SnapshotWriter {
+    static final String PARTICLE_COLUMNS = "id,x,y,z,vx,vy,vz,weight";
+
     private static final int BATCH_CHARS = 1 << 16;
 
     private final Path folder;
@@ -36,14 +39,16 @@ final class CsvSnapshots implements SnapshotWriter {
     }
 
     @Override
-    public void write(ParticleSnapshot particles) throws IOException {
+    public void write(ParticleSnapshot particles, Pusher pusher) throws IOException {
         String name = FileNames.table(FileNames.particles(particles.species()), particles.step());
-        table(name, "id,x,y,z,vx,vy,vz,weight", particles.count(), (row, p) -> {
-            row.append(particles.ids()[p]).append(',');
-            vector(row, particles.positions(), p);
-            vector(row, particles.velocities(), p);
-            row.append(particles.weights()[p]);
-        });
+        table(name, PARTICLE_COLUMNS, particles.count(), (row, p) -> particle(row, particles, p));
+    }
+
+    static void particle(StringBuilder row, ParticleSnapshot particles, int p) {
+        row.append(particles.ids()[p]).append(',');
+        vector(row, particles.positions(), p);
+        vector(row, particles.velocities(), p);
+        row.append(particles.weights()[p]);
     }
 
     private static void vector(StringBuilder row, double[] vectors, int index) {

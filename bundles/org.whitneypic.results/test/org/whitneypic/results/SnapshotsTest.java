@@ -71,7 +71,7 @@ class SnapshotsTest {
 
     /** The larger counts end just before, on and just after the end of a block of the encoder. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 6142, 6143, 6144})
+    @ValueSource(ints = {0, 1, 2, 6143, 6144, 6145})
     void particlesReadBackExactlyHoweverManyTheyAre(int count) throws Exception {
         ParticleSnapshot written = Samples.particles(Samples.ELECTRON, 5, count);
         try (RunFolder run = Samples.create(folder)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.setup.Scenario;
@@ -12,6 +13,7 @@ import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.Figures;
+import org.whitneypic.results.SnapshotFormat;
 import org.whitneypic.simulation.loading.Survey;
 
 /**
@@ -48,6 +50,9 @@ public record Estimates(
     /** For each particle while its species is written: a copy of its eight numbers, and room to sort and encode. */
     private static final long SNAPSHOT_BYTES = 100;
 
+    /** Likewise for openPMD, which copies the vectors again and holds all species at once. */
+    private static final long OPENPMD_BYTES = 130;
+
     /** The applied field is looked at so many times, from the start of the run to its end. */
     private static final int MOMENTS = 8;
 
@@ -55,13 +60,18 @@ public record Estimates(
             Discretization discretization,
             Scenario scenario,
             double timeStep,
-            long steps,
-            boolean snapshots,
+            Schedule schedule,
+            Set<SnapshotFormat> formats,
             List<Survey> surveys) {
+        long steps = schedule.steps();
         long particles = (long) Math.min(
                 surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
         double frequency = Math.sqrt(
                 surveys.stream().mapToDouble(Survey::plasmaFrequencySquared).sum());
+        long most = schedule.selection().most();
+        long snapshotBytes = formats.contains(SnapshotFormat.OPENPMD)
+                ? OPENPMD_BYTES * Math.min(particles, most * scenario.species().size())
+                : SNAPSHOT_BYTES * Math.min(largestSpecies(surveys), most);
         return new Estimates(
                 discretization.device().mesh(),
                 discretization.courantLimit(),
@@ -73,7 +83,7 @@ public record Estimates(
                 surveys.stream()
                         .flatMapToDouble(each -> each.debyeLengthPerCell().stream())
                         .min(),
-                discretization.bytesNeeded(particles) + (snapshots ? SNAPSHOT_BYTES * largestSpecies(surveys) : 0));
+                discretization.bytesNeeded(particles) + (formats.isEmpty() ? 0 : snapshotBytes));
     }
 
     private static double cyclotronFrequency(Mesh mesh, Scenario scenario, List<Survey> surveys, double duration) {

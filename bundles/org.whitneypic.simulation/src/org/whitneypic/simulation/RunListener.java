@@ -18,7 +18,7 @@ public interface RunListener {
     /** The run has advanced. This comes a few times a second at most, and once at the end. */
     default void progressed(Progress progress) {}
 
-    /** A snapshot has been stored. */
+    /** A snapshot has been stored. Unlike the other calls, this one comes from the thread that writes them. */
     default void stored(long step) {}
 
     /**

@@ -99,7 +99,7 @@ final class Translation {
                 .map(format -> switch (format) {
                     case VTK -> SnapshotFormat.VTK;
                     case CSV -> SnapshotFormat.CSV;
-                    case OPENPMD -> throw notBuilt(format.getLiteral());
+                    case OPENPMD -> SnapshotFormat.OPENPMD;
                 })
                 .collect(Collectors.toUnmodifiableSet());
     }
@@ -191,10 +191,6 @@ final class Translation {
     private ScalarField field(Formula formula) throws FormulaException {
         BoundFormula bound = scope.bind(formula);
         return bound.isConstant() ? new ScalarField.Constant(bound.at(0, 0, 0, 0)) : new FormulaField(bound);
-    }
-
-    private static IllegalStateException notBuilt(String name) {
-        return new IllegalStateException("validation let " + name + " pass, which is not built");
     }
 
     private record FormulaField(BoundFormula formula) implements ScalarField {

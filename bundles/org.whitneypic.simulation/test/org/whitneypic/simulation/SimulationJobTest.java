@@ -104,6 +104,25 @@ class SimulationJobTest extends CaseFixture {
     }
 
     @Test
+    void tracksHaveEveryStepAndASampleKeepsTheWeight() throws Exception {
+        String cloud = electrons("e", "point", "count=1000", "velocity=1e6 0 0")
+                .replace("mass='me'", "mass='me' track='0, 998-1005'");
+        run(cloud + "<run name='a' steps='4' snapshotParticles='130' formats='csv openpmd'/>", _ -> {});
+        List<String> track = Files.readAllLines(out().resolve("tracks/particles-e.csv"));
+        assertEquals(1 + 5 * 3, track.size());
+        List<String> sample = Files.readAllLines(out().resolve("csv/particles-e-4.csv"));
+        assertEquals(125, sample.size() - 1, 3);
+        double[] tracked = Arrays.stream(track.get(13).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        double[] sampled = firstParticle("particles-e-4.csv");
+        assertEquals(4, tracked[0]);
+        assertArrayEquals(Arrays.copyOf(sampled, 7), Arrays.copyOfRange(tracked, 2, 9));
+        assertEquals(8 * tracked[9], sampled[7]);
+        assertTrue(Files.exists(out().resolve("openpmd/particles-4.h5")));
+    }
+
+    @Test
     void aParticleFallsFreelyInAnAppliedField() throws Exception {
         run(
                 ELECTRON + "<appliedField ex='1e3'/>"

@@ -17,7 +17,7 @@ import org.whitneypic.simulation.source.SourceContext;
 import org.whitneypic.simulation.source.SourceException;
 import org.whitneypic.simulation.source.Vector3;
 
-/** The source {@code file}: one particle from each row of a table. */
+/** The source {@code file}: one particle from each row of a table, or a species of an openPMD file. */
 public final class FileSource implements ParticleSource {
 
     private static final List<String> COLUMNS = List.of("x", "y", "z", "vx", "vy", "vz", "weight");
@@ -36,6 +36,14 @@ public final class FileSource implements ParticleSource {
     @Override
     public void load(SourceContext context, ParticleSink sink) throws SourceException {
         Path path = context.parameters().file("path");
+        if (OpenPmdFile.isHdf(path)) {
+            OpenPmdFile.load(path, context, sink);
+            return;
+        }
+        if (context.parameters().has(OpenPmdFile.SPECIES)
+                || context.parameters().has(OpenPmdFile.ITERATION)) {
+            context.warn("species and iteration choose from an openPMD file, so the whole of this table is read.");
+        }
         try (NumberTable table = NumberTable.open(path, COLUMNS)) {
             try {
                 read(table, context, sink);

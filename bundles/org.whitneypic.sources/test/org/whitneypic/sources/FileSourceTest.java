@@ -7,14 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.Pusher;
+import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.meshing.Grids;
+import org.whitneypic.results.openpmd.IterationWriter;
+import org.whitneypic.results.openpmd.SpeciesRecords;
 
 /** The source {@code file}. */
 class FileSourceTest extends SourceFixture {
@@ -44,6 +51,36 @@ class FileSourceTest extends SourceFixture {
                 new Vec3(0.25, 0.5, 0),
                 table("x,remarks,y|0.25,first,0.5").getFirst().position());
         assertTrue(warnings.toString().contains("\"remarks\" is skipped"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Pusher.class)
+    void anOpenPmdSnapshotLoadsAsItWasWritten(Pusher pusher) throws Exception {
+        var electron = new Species("e/α", -Constants.QE, Constants.ME, true);
+        var proton = new Species("p", Constants.QE, 1836 * Constants.ME, true);
+        List<SpeciesRecords> species = Stream.of(electron, proton)
+                .map(each -> SpeciesRecords.of(
+                        new ParticleSnapshot(
+                                3,
+                                0,
+                                each,
+                                new long[] {9},
+                                new double[] {0.25, 0.5, 0},
+                                new double[] {2e8, 0, -1e8},
+                                new double[] {7}),
+                        pusher))
+                .toList();
+        new IterationWriter("p%T", "0", 1).write(folder.resolve("p3"), 3, 0, species);
+        Loaded particle = load("file", "path", "p3", "species", "e/α").getFirst();
+        assertEquals(new Vec3(0.25, 0.5, 0), particle.position());
+        assertEquals(0, particle.velocity().minus(new Vec3(2e8, 0, -1e8)).norm(), 1e-6);
+        assertEquals(7, particle.weight());
+        assertEquals(List.of(), warnings);
+        load("file", "path", "p3", "species", "p", "iteration", 3);
+        assertTrue(warnings.toString().contains("another charge or mass"));
+        String message = assertThrows(InputException.class, () -> load("file", "path", "p3"))
+                .getMessage();
+        assertTrue(message.contains("p3") && message.contains("several species"), message);
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.Places;
@@ -60,11 +62,25 @@ public final class Census {
     }
 
     public ParticleSnapshot snapshot(int species, Thinning thinning, Fields fields, long step, double time) {
+        int[] tiles = IntStream.range(0, population.tileCount()).toArray();
+        return copy(new Choice(species, tiles, thinning::keeps, thinning.factor()), fields, step, time);
+    }
+
+    /** Those of a tracker's particles that exist now. */
+    public ParticleSnapshot snapshot(Tracker tracker, Fields fields, long step, double time) {
+        return copy(new Choice(tracker.species(), tracker.locate(), tracker::follows, 1), fields, step, time);
+    }
+
+    /** Some particles of a species, the tiles that hold them all, and a factor for their weights. */
+    private record Choice(int species, int[] tiles, LongPredicate ids, long factor) {}
+
+    private ParticleSnapshot copy(Choice choice, Fields fields, long step, double time) {
+        int species = choice.species();
         forces.set(fields, time);
         var sweep = new Sweep(dynamics, forces);
         LongStream.Builder found = LongStream.builder();
-        for (int tile = 0; tile < population.tileCount(); tile++) {
-            sweep.run(population.tile(tile), species, 0, thinning, (p, bins, slot) -> found.add(p.id));
+        for (int tile : choice.tiles()) {
+            sweep.run(population.tile(tile), species, 0, choice.ids(), (p, bins, slot) -> found.add(p.id));
         }
         long[] ids = found.build().sorted().toArray();
         double[] positions = new double[Math.multiplyExact(3, ids.length)];
@@ -79,12 +95,13 @@ public final class Census {
             velocities[3 * rank] = p.ux / gamma;
             velocities[3 * rank + 1] = p.uy / gamma;
             velocities[3 * rank + 2] = p.uz / gamma;
-            weights[rank] = thinning.factor() * p.weight;
+            weights[rank] = choice.factor() * p.weight;
         };
         double half = dynamics.stepping().timeStep() / 2;
         workers.run(
-                population.tileCount(),
-                (tile, worker) -> new Sweep(dynamics, forces).run(population.tile(tile), species, half, thinning, copy),
+                choice.tiles().length,
+                (k, worker) -> new Sweep(dynamics, forces)
+                        .run(population.tile(choice.tiles()[k]), species, half, choice.ids(), copy),
                 Population.isWorthSharing(ids.length));
         return new ParticleSnapshot(step, time, dynamics.species().get(species), ids, positions, velocities, weights);
     }

@@ -60,6 +60,11 @@ public final class Population {
         }
     }
 
+    /** How many particles of a species there have ever been, which is the next id. */
+    long created(int species) {
+        return nextIds[species];
+    }
+
     /** Fills a particle in and gives it its id. Returns false if its cell's material has absorbed it. */
     boolean create(Particle p, int species, int cell, double[] lambda, Vec3 velocity, double weight) {
         Species kind = dynamics.species().get(species);

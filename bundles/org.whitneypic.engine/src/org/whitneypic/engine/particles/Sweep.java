@@ -1,7 +1,7 @@
 package org.whitneypic.engine.particles;
 
+import java.util.function.LongPredicate;
 import org.whitneypic.engine.forms.Interpolation;
-import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
@@ -32,11 +32,11 @@ final class Sweep {
      * @param time how long to accelerate each particle for, in s; it may be negative, and 0 needs no fields
      */
     void run(Tile tile, int species, double time, Visitor visitor) {
-        run(tile, species, time, Thinning.NONE, visitor);
+        run(tile, species, time, _ -> true, visitor);
     }
 
-    /** Likewise visits those particles that a thinning keeps. */
-    void run(Tile tile, int species, double time, Thinning thinning, Visitor visitor) {
+    /** Likewise visits those particles whose ids are chosen. */
+    void run(Tile tile, int species, double time, LongPredicate chosen, Visitor visitor) {
         Species kind = dynamics.species().get(species);
         double halfKick = kind.mobile() ? kind.charge() / kind.mass() * time / 2 : 0;
         Pusher pusher = dynamics.stepping().pusher();
@@ -47,7 +47,7 @@ final class Sweep {
             int cell = tile.firstCell + bins.owners()[block];
             for (int lane = 0; lane < bins.counts()[block]; lane++) {
                 int slot = bins.slot(block, lane);
-                if (!thinning.keeps(bins.id(slot))) {
+                if (!chosen.test(bins.id(slot))) {
                     continue;
                 }
                 bins.read(slot, particle);

@@ -47,7 +47,7 @@ public final class CaseValidator implements EValidator {
             new ProbeRule(),
             new FieldRule(),
             new VoltageRule(),
-            new NotBuiltRule(),
+            new TrackRule(),
             new CourantRule());
 
     private final CaseFile file;

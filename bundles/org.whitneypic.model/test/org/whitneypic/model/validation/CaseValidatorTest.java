@@ -200,8 +200,11 @@ class CaseValidatorTest {
     }
 
     @Test
-    void whatCannotRunIsRefusedByName() throws InputException {
-        assertFinds("<run name='r' steps='1' formats='openpmd' checkpointEvery='5'/>", "openpmd", "checkpointEvery");
+    void whatIsTrackedIsAShortListOfIds() throws InputException {
+        String species = "<species name='e' charge='-qe' mass='me' track='%s'/>";
+        assertFinds(species.formatted("0 first"), "no source", "'first' is not an id");
+        assertFinds(species.formatted("9-2"), "no source", "backwards");
+        assertFinds(species.formatted("0-999999999999"), "no source", "at most 10000");
     }
 
     @Test

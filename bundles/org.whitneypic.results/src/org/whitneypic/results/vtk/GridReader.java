@@ -9,15 +9,24 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The arrays of a {@code .vtu} file that {@link GridWriter} wrote, by name, each checked for its length. */
+/**
+ * The arrays of a {@code .vtu} file that {@link GridWriter} wrote, by name, each checked for its length.
+ * They may be compressed or not.
+ */
 public final class GridReader {
+    /** No data shrinks more than this under deflate. */
+    private static final long BEST_RATIO = 1032;
+
     private final Map<String, ByteBuffer> arrays = new HashMap<>();
     private int pointCount;
     private int cellCount;
+    private boolean compressed;
 
     private GridReader() {}
 
@@ -79,10 +88,43 @@ public final class GridReader {
         if (bytes == null) {
             throw new MalformedException("it has no array " + name);
         }
+        if (compressed) {
+            return inflate(name, bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN), size);
+        }
         if (size < 0 || bytes.limit() != Long.BYTES + size || bytes.getLong(0) != size) {
             throw new MalformedException("its array " + name + " has the wrong length");
         }
         return bytes.slice(Long.BYTES, (int) size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static ByteBuffer inflate(String name, ByteBuffer stored, long size) throws MalformedException {
+        String fault = "its array " + name + " does not unpack to the right length";
+        long blocks = stored.limit() < 3 * Long.BYTES ? -1 : stored.getLong(0);
+        if (blocks < 0
+                || blocks > stored.limit() / Long.BYTES - 3
+                || size < 0
+                || size > Math.min(BEST_RATIO * stored.limit(), Integer.MAX_VALUE - Long.BYTES)) {
+            throw new MalformedException(fault);
+        }
+        stored.position(Long.BYTES * (3 + (int) blocks));
+        // The spare byte shows up data that is too long.
+        ByteBuffer values = ByteBuffer.allocate((int) size + 1);
+        try (var inflater = new Inflater()) {
+            for (int block = 0; block < blocks; block++) {
+                inflater.reset();
+                inflater.setInput(stored);
+                inflater.inflate(values);
+                if (!inflater.finished()) {
+                    throw new MalformedException(fault);
+                }
+            }
+        } catch (DataFormatException e) {
+            throw new MalformedException(fault);
+        }
+        if (values.position() != size) {
+            throw new MalformedException(fault);
+        }
+        return values.flip().order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Decodes the text of each array as it streams by. */
@@ -93,7 +135,9 @@ public final class GridReader {
 
         @Override
         public void startElement(String uri, String local, String element, Attributes attributes) throws SAXException {
-            if ("Piece".equals(element)) {
+            if ("VTKFile".equals(element)) {
+                compressed = attributes.getValue("compressor") != null;
+            } else if ("Piece".equals(element)) {
                 pointCount = Integer.parseInt(Elements.attribute(attributes, "NumberOfPoints"));
                 cellCount = Integer.parseInt(Elements.attribute(attributes, "NumberOfCells"));
             } else if ("DataArray".equals(element)) {
@@ -104,7 +148,11 @@ public final class GridReader {
         @Override
         public void characters(char[] text, int start, int length) {
             for (int i = start; i < start + length; i++) {
-                if (text[i] > ' ' && !encoded.put((byte) text[i]).hasRemaining()) {
+                if (text[i] > ' ') {
+                    encoded.put((byte) text[i]);
+                }
+                boolean endOfRun = text[i] == '=' && encoded.position() % 4 == 0;
+                if (endOfRun || !encoded.hasRemaining()) {
                     decode();
                 }
             }

@@ -5,33 +5,46 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.zip.Deflater;
 
-/** Writes a {@code .vtu} file. Each array is one unbroken run of base64: its size in bytes, then its values. */
+/**
+ * Writes a {@code .vtu} file. Each array is compressed in blocks, and stands as two unbroken runs of base64:
+ * the blocks' number and sizes, then the blocks.
+ */
 public final class GridWriter {
     /** VTK's cell types by their number of corners: vertex, line, triangle, tetrahedron. */
     private static final byte[] CELL_TYPES = {0, 1, 3, 5, 10};
 
-    /** A multiple of 3 and of 8, so that neither a group of base64 nor a value straddles two blocks. */
+    /** A multiple of 8, so that no value straddles two blocks. */
     private static final int BLOCK_BYTES = 24 * 2048;
 
     private final OutputStream out;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-    private GridWriter(OutputStream out) {
+    private final Deflater deflater;
+    private final byte[] deflated = new byte[2 * BLOCK_BYTES];
+
+    private GridWriter(OutputStream out, Deflater deflater) {
+        this.deflater = deflater;
         this.out = out;
     }
 
     public static void write(Grid grid, OutputStream out) throws IOException {
-        new GridWriter(out).file(grid);
+        try (var deflater = new Deflater(Deflater.BEST_SPEED)) {
+            new GridWriter(out, deflater).file(grid);
+        }
     }
 
     private void file(Grid grid) throws IOException {
         text("""
                 <?xml version="1.0" encoding="UTF-8"?>
-                <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
+                <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64" \
+                compressor="vtkZLibDataCompressor">
                 <UnstructuredGrid>
                 """);
         text("<Piece NumberOfPoints=\"" + grid.pointCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n");
@@ -64,21 +77,42 @@ public final class GridWriter {
             throws IOException {
         String width = components == 1 ? "" : " NumberOfComponents=\"" + components + "\"";
         text("<DataArray type=\"" + type + "\" Name=\"" + name + "\"" + width + " format=\"binary\">");
-        block.putLong((long) count * size);
+        List<byte[]> blocks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            if (!block.hasRemaining()) {
-                encodeBlock();
-            }
             value.accept(block, i);
+            if (!block.hasRemaining() || i == count - 1) {
+                blocks.add(deflateBlock());
+            }
         }
-        encodeBlock();
+        ByteBuffer header =
+                ByteBuffer.allocate(Long.BYTES * (3 + blocks.size())).order(ByteOrder.LITTLE_ENDIAN);
+        header.putLong(blocks.size()).putLong(BLOCK_BYTES).putLong((long) count * size % BLOCK_BYTES);
+        blocks.forEach(each -> header.putLong(each.length));
+        encode(List.of(header.array()));
+        encode(blocks);
         text("</DataArray>\n");
     }
 
-    private void encodeBlock() throws IOException {
-        ByteBuffer encoded = Base64.getEncoder().encode(block.flip());
-        out.write(encoded.array(), 0, encoded.limit());
+    private byte[] deflateBlock() {
+        deflater.reset();
+        deflater.setInput(block.flip());
+        deflater.finish();
+        int length = deflater.deflate(deflated);
         block.clear();
+        return Arrays.copyOf(deflated, length);
+    }
+
+    /** Writes the parts as one run of base64. */
+    private void encode(List<byte[]> parts) throws IOException {
+        byte[] rest = {};
+        for (byte[] part : parts) {
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(rest.length + part.length).put(rest).put(part);
+            int whole = bytes.capacity() / 3 * 3;
+            out.write(Base64.getEncoder().encode(Arrays.copyOf(bytes.array(), whole)));
+            rest = Arrays.copyOfRange(bytes.array(), whole, bytes.capacity());
+        }
+        out.write(Base64.getEncoder().encode(rest));
     }
 
     private void text(String text) throws IOException {
