@@ -46,6 +46,7 @@
           <systemPropertyVariables>
             <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/whitney/whitney</whitney.command>
             <whitney.examples>${whitney.root}/examples</whitney.examples>
+            <whitney.fixtures>${project.basedir}/fixtures</whitney.fixtures>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,0 +1,76 @@
+package org.whitneypic.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A case, a run's folder and a checkpoint of format version 1, as they were written. They must never be renewed. */
+class StoredFormatsTest {
+    private static final Path STORED = Path.of(System.getProperty("whitney.fixtures"), "version-1");
+
+    @TempDir
+    Path folder;
+
+    private Whitney whitney;
+
+    @BeforeEach
+    void copyTheStoredFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(STORED)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = folder.resolve(STORED.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+        whitney = new Whitney(folder);
+    }
+
+    /** Another processor's round-off may differ, so the tables are compared by value. */
+    private static void assertAlike(List<Map<String, Double>> expected, List<Map<String, Double>> found, String names) {
+        assertEquals(expected.size(), found.size());
+        for (String name : names.split(" ")) {
+            double scale = expected.stream()
+                    .mapToDouble(row -> Math.abs(row.get(name)))
+                    .max()
+                    .orElseThrow();
+            for (int i = 0; i < expected.size(); i++) {
+                assertEquals(expected.get(i).get(name), found.get(i).get(name), 1e-9 * scale, name);
+            }
+        }
+    }
+
+    @Test
+    void theCheckpointGoesOnAsAFreshRunOfTheCaseDoes() throws Exception {
+        whitney.call("run", "diode.wpic", "--out", "fresh", "--steps", "20").succeeds();
+        whitney.call("run", "run", "--resume", "--steps", "20").succeeds();
+        var fresh = new Results(folder.resolve("fresh"));
+        var resumed = new Results(folder.resolve("run"));
+        assertEquals(10, resumed.summary().get("resumed_from").getAsInt());
+        assertAlike(fresh.diagnostics(), resumed.diagnostics(), "step electric_energy kinetic_energy electron.count");
+        assertAlike(fresh.particles("electron", 20), resumed.particles("electron", 20), "id x y vx vy vz weight");
+    }
+
+    @Test
+    void theSummaryDiagnosticsAndVtkSeriesAreDrawn() throws Exception {
+        String picture = whitney.call("plot", "run").succeeds().out().strip();
+        assertTrue(Files.size(folder.resolve(picture)) > 10_000, picture);
+    }
+
+    @Test
+    void theOpenPmdFileGivesTheParticlesOfTheTable() throws Exception {
+        Path file = folder.resolve("diode.wpic");
+        Files.writeString(file, Files.readString(file).replace("electrons.csv", "run/openpmd/particles-10.h5"));
+        whitney.call("run", "diode.wpic", "--out", "read", "--steps", "0").succeeds();
+        List<Map<String, Double>> stored = new Results(folder.resolve("run")).particles("electron", 10);
+        assertAlike(stored, new Results(folder.resolve("read")).particles("electron", 0), "x y vx weight");
+    }
+}
