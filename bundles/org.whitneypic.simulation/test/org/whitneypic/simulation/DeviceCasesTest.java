@@ -42,7 +42,7 @@ class DeviceCasesTest extends CaseFixture {
 
     private Measurement afterSteps(String body) throws Exception {
         PreparedRun run = prepare(body, RunOptions.DEFAULT);
-        try (Engine engine = run.start()) {
+        try (Engine engine = run.start().engine()) {
             for (long step = 0; step < run.setup().plannedSteps(); step++) {
                 engine.step();
             }

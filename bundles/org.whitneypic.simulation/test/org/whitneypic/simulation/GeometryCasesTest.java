@@ -58,7 +58,8 @@ class GeometryCasesTest extends CaseFixture {
 
     private double capacitance(String body) throws Exception {
         try (Engine engine = planner.prepare(parse(body), RunOptions.DEFAULT, new NullProgressMonitor())
-                .start()) {
+                .start()
+                .engine()) {
             engine.step();
             return 2 * engine.measure().electricEnergy() / Constants.EPS0;
         }

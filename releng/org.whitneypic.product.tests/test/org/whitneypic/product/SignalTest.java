@@ -3,6 +3,7 @@ package org.whitneypic.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,6 +80,26 @@ class SignalTest {
         whitney.call("run", "moved", "--resume", "--steps", steps).succeeds();
         assertEquals(stopped, new Results(moved).summary().get("resumed_from").getAsLong());
         assertEquals(-1, Files.mismatch(folder.resolve("whole/diagnostics.csv"), moved.resolve("diagnostics.csv")));
+    }
+
+    /** A limit on the size of files cuts a write short just as a full disk does. */
+    @Test
+    void aFullDiskEndsTheRunAndLeavesWholeRows() throws Exception {
+        Path prlimit = Path.of("/usr/bin/prlimit");
+        assumeTrue(Files.isExecutable(prlimit));
+        try (Whitney.Started run = startEndlessRun(new Whitney(folder))) {
+            String pid = Long.toString(run.process().pid());
+            new ProcessBuilder(prlimit.toString(), "--pid", pid, "--fsize=100000")
+                    .start()
+                    .waitFor();
+            run.await().exitsWith(1).says("cannot be written", "Free some space");
+        }
+        var results = new Results(folder.resolve("out"));
+        assertEquals("failed", results.summary().get("status").getAsString());
+        assertTrue(Files.readString(folder.resolve("out/diagnostics.csv")).endsWith("\n"));
+        assertEquals(
+                100L * (results.diagnostics().size() - 1),
+                results.diagnostics().getLast().get("step"));
     }
 
     @Test
