@@ -21,6 +21,15 @@ public enum VectorField {
         return symbol;
     }
 
+    /** Such as "Electric field". */
+    public String title() {
+        return switch (this) {
+            case ELECTRIC -> "Electric field";
+            case MAGNETIC -> "Magnetic field";
+            case CURRENT -> "Current density";
+        };
+    }
+
     String unit() {
         return unit;
     }

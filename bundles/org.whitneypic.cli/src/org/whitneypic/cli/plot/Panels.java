@@ -98,17 +98,9 @@ record Panels(Source source, Style style, Renderer renderer) {
 
     private static String title(Quantity quantity) {
         return switch (quantity) {
-            case Quantity.Magnitude(VectorField field) -> title(field) + " " + quantity.symbol();
-            case Quantity.Component part -> title(part.field()) + " " + quantity.symbol();
+            case Quantity.Magnitude(VectorField field) -> field.title() + " " + quantity.symbol();
+            case Quantity.Component part -> part.field().title() + " " + quantity.symbol();
             case Quantity.ChargeDensity _ -> "Charge density";
-        };
-    }
-
-    private static String title(VectorField field) {
-        return switch (field) {
-            case ELECTRIC -> "Electric field";
-            case MAGNETIC -> "Magnetic field";
-            case CURRENT -> "Current density";
         };
     }
 }

@@ -63,13 +63,13 @@ public final class Comparison {
     }
 
     private static String remark(List<Drawn> drawn, List<String> omissions) {
-        String common = drawn.getFirst().plot().remark();
-        boolean shared = drawn.stream().allMatch(each -> each.plot().remark().equals(common));
+        List<Drawn> remarked =
+                drawn.stream().filter(each -> !each.plot().remark().isEmpty()).toList();
+        boolean shared =
+                remarked.stream().map(each -> each.plot().remark()).distinct().count() == 1;
         var remark = new StringJoiner("; ");
-        for (Drawn each : shared ? drawn.subList(0, 1) : drawn) {
-            if (!each.plot().remark().isEmpty()) {
-                remark.add((shared ? "" : each.run() + ": ") + each.plot().remark());
-            }
+        for (Drawn each : shared ? remarked.subList(0, 1) : remarked) {
+            remark.add((shared ? "" : each.run() + ": ") + each.plot().remark());
         }
         omissions.forEach(remark::add);
         return remark.toString();

@@ -91,17 +91,9 @@ final class LookBar extends Composite {
 
     private static String label(Quantity quantity) {
         return switch (quantity) {
-            case Quantity.Magnitude(VectorField field) -> name(field) + " " + quantity.symbol();
+            case Quantity.Magnitude(VectorField field) -> field.title() + " " + quantity.symbol();
             case Quantity.Component _ -> "    " + quantity.symbol();
             case Quantity.ChargeDensity _ -> "Charge density " + quantity.symbol();
-        };
-    }
-
-    private static String name(VectorField field) {
-        return switch (field) {
-            case ELECTRIC -> "Electric field";
-            case MAGNETIC -> "Magnetic field";
-            case CURRENT -> "Current density";
         };
     }
 
@@ -120,7 +112,7 @@ final class LookBar extends Composite {
         menu.add(Actions.radio("No Arrows", look.arrows.isEmpty(), () -> change(() -> look.arrows = Optional.empty())));
         for (VectorField field : VectorField.values()) {
             Optional<VectorField> choice = Optional.of(field);
-            String text = name(field) + " " + field.symbol();
+            String text = field.title() + " " + field.symbol();
             menu.add(Actions.radio(text, look.arrows.equals(choice), () -> change(() -> look.arrows = choice)));
         }
     }
