@@ -119,7 +119,7 @@ class PhysicsExamplesTest {
 
     @Test
     void aPlanarDiodeDrawsTheCurrentOfChildAndLangmuir() throws Exception {
-        double current = current(run("child-langmuir-diode.wpic"), "anode", 4e-9);
+        double current = current(run("planar-diode.wpic"), "anode", 4e-9);
         assertAgrees("planar diode's current", childsLaw(1000) * 0.002 / (0.01 * 0.01), current, 0.005);
     }
 
