@@ -129,8 +129,8 @@ class DestinationTest {
     void aFailureToWriteNamesTheFolder() throws Exception {
         try (RunFolder run = Samples.create(folder)) {
             Files.writeString(folder.resolve("vtk"), "");
-            String message = assertThrows(IOException.class, () -> run.write(Samples.particles(Samples.ELECTRON, 0, 1)))
-                    .getMessage();
+            run.write(Samples.particles(Samples.ELECTRON, 0, 1));
+            String message = assertThrows(IOException.class, run::settle).getMessage();
             assertTrue(message.startsWith("Results cannot be written into " + folder), message);
         }
     }
