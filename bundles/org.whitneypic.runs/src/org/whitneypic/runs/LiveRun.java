@@ -24,7 +24,7 @@ final class LiveRun extends Run implements Controls {
     private static final long PICTURE_NANOS = 80_000_000;
 
     /** After a picture, the engine steps for this many times as long as the picture took. */
-    private static final int STEPPING_PER_PICTURE = 20;
+    private static final int STEPPING_PER_PICTURE = 40;
 
     private final Path caseFile;
     private final SimulationJob job;
