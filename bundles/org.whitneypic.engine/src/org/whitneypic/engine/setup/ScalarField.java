@@ -18,6 +18,21 @@ public interface ScalarField {
         return false;
     }
 
+    /** A new means of evaluating this field at up to {@code mostPoints} points a call. */
+    default Batch batch(int mostPoints) {
+        return (x, y, z, t, count, values) -> {
+            for (int i = 0; i < count; i++) {
+                values[i] = at(x[i], y[i], z[i], t);
+            }
+        };
+    }
+
+    /** One thread's means of evaluating a field at many points. */
+    interface Batch {
+        /** Sets the first {@code count} values, each from its own point alone, and allocates nothing. */
+        void at(double[] x, double[] y, double[] z, double t, int count, double[] values);
+    }
+
     /** The same value everywhere and always. */
     record Constant(double value) implements ScalarField {
         @Override
