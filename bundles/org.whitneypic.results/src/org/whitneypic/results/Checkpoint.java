@@ -17,8 +17,9 @@ import org.whitneypic.io.Place;
 /**
  * A stored state of a run, found intact.
  *
- * <p>The file is little-endian: eight letters, the format's version, the step, the fingerprint, the engine's state, and
- * the CRC-32C of all that. Numbers take eight bytes, and bytes follow their count.
+ * <p>The file is little-endian: eight letters, the format's version, the step, the fingerprint, the engine's state
+ * within a {@link ResumePoint}, and the CRC-32C of all that. Numbers take eight bytes, and bytes follow their
+ * count.
  *
  * @param fingerprint what its writer said of the case
  */

@@ -56,7 +56,7 @@ public final class Diagnostics {
     /** What is done with a line. */
     @FunctionalInterface
     interface LineReader {
-        void read(String line) throws InputException;
+        void read(String line) throws IOException, InputException;
     }
 
     /** Reads the lines that have their end, with one character for each byte. */
@@ -72,6 +72,31 @@ public final class Diagnostics {
                     line.append((char) block[i]);
                 }
             }
+        }
+    }
+
+    /** What is done with a row, as its text without the line end and as numbers. */
+    @FunctionalInterface
+    interface RowReader {
+        void read(String line, double[] cells) throws IOException;
+    }
+
+    /** Reads the rows from before a step, and passes over every line that is no row, such as the header. */
+    static void forEachRowBefore(Path file, List<String> names, long step, RowReader reader) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            forEachLine(in, line -> {
+                double[] cells;
+                try {
+                    cells = cells(file, 0, names, line);
+                } catch (InputException noRow) {
+                    return;
+                }
+                if (cells[0] < step) {
+                    reader.read(line.stripTrailing(), cells);
+                }
+            });
+        } catch (InputException e) {
+            throw new IllegalStateException("damaged rows are passed over", e);
         }
     }
 

@@ -26,6 +26,7 @@ public final class DiagnosticsTail {
     private final Map<String, Integer> columns = new HashMap<>();
     private long offset;
     private int line = 1;
+    private long lastStep = -1;
 
     DiagnosticsTail(Path file, RunSetup setup) {
         this.file = file;
@@ -45,12 +46,22 @@ public final class DiagnosticsTail {
             index(names);
             in.skipNBytes(offset);
             Diagnostics.forEachLine(in, text -> {
-                rows.accept(measurement(Diagnostics.cells(file, line + 1, names, text)));
+                Measurement row = measurement(Diagnostics.cells(file, line + 1, names, text));
+                rows.accept(row);
+                lastStep = row.step();
                 offset += text.length() + 1;
                 line++;
             });
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** Refuses a table that ends too soon. The outcome must have been read before the rows were. */
+    public void checkComplete(RunOutcome outcome) throws InputException {
+        boolean ended = outcome.status() == RunStatus.FINISHED || outcome.status() == RunStatus.STOPPED;
+        if (ended && lastStep < outcome.steps()) {
+            throw Causes.damaged(file, 0, "it ends before the row of the last step, " + outcome.steps());
         }
     }
 

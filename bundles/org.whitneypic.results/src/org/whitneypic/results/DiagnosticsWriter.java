@@ -19,11 +19,13 @@ final class DiagnosticsWriter implements Closeable {
     private final RandomAccessFile out;
     private final StringBuilder pending = new StringBuilder();
     private final String rowEnd;
+    private final RowSum sum;
     private long wholeBytes;
     private boolean broken;
 
-    /** Appends to a file that has its header, and so many columns after those that the run fills. */
-    DiagnosticsWriter(Path file, int spareColumns) throws IOException {
+    /** Appends to a file that has its header, and so many columns after those that the run fills. The sum goes on. */
+    DiagnosticsWriter(Path file, int spareColumns, RowSum sum) throws IOException {
+        this.sum = sum;
         // Unlike a channel, this file stays open when its thread is interrupted.
         out = new RandomAccessFile(file.toFile(), "rw");
         wholeBytes = out.length();
@@ -62,6 +64,7 @@ final class DiagnosticsWriter implements Closeable {
     }
 
     synchronized void append(Measurement row) throws IOException {
+        int start = pending.length();
         pending.append(row.step());
         cell(row.time());
         cell(row.electricEnergy());
@@ -81,10 +84,15 @@ final class DiagnosticsWriter implements Closeable {
         cell(row.magneticResidual());
         row.wallEnergies().forEach(this::cell);
         row.emitted().forEach(this::cell);
+        sum.add(row.step(), pending, start);
         pending.append(rowEnd);
         if (pending.length() >= BATCH_CHARS) {
             flush();
         }
+    }
+
+    synchronized RowSum.Mark markBefore(long step) {
+        return sum.before(step);
     }
 
     private void cells(Vec3 vector) {

@@ -4,18 +4,15 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.whitneypic.io.AtomicFile;
-import org.whitneypic.io.InputException;
 
 /**
  * The rows of {@code diagnostics.csv} that a resumed run goes on from. A new probe's cells are empty in them, and the
@@ -28,26 +25,23 @@ final class EarlierRows {
     private final long step;
     private List<String> columns;
     private Residuals worst = Residuals.NONE;
-    private long count;
+    private RowSum sum;
 
     private EarlierRows(Path file, List<String> columns, long step) {
         this.file = file;
         this.columns = columns;
         this.step = step;
+        sum = new RowSum(columns);
     }
 
     /** Rewrites the file atomically, with only its intact rows from before a step. */
     static EarlierRows keep(Path file, RunSetup setup, long step) throws IOException {
         var rows = new EarlierRows(file, DiagnosticsWriter.columns(setup), step);
         AtomicFile.write(file, out -> {
-            try (InputStream in = step > 0 && Files.exists(file)
-                    ? new BufferedInputStream(Files.newInputStream(file))
-                    : InputStream.nullInputStream()) {
-                rows.copy(in, out);
-            } catch (UncheckedIOException e) {
-                throw new IOException(Causes.of(Objects.requireNonNull(e.getCause())), e);
-            } catch (InputException e) {
-                throw new IllegalStateException("damaged rows are passed over", e);
+            if (step > 0 && Files.exists(file)) {
+                rows.copy(out);
+            } else {
+                out.write(DiagnosticsWriter.header(rows.columns).getBytes(StandardCharsets.UTF_8));
             }
         });
         return rows;
@@ -61,12 +55,15 @@ final class EarlierRows {
         return worst;
     }
 
-    long count() {
-        return count;
+    RowSum sum() {
+        return sum;
     }
 
-    private void copy(InputStream in, OutputStream out) throws IOException, InputException {
-        List<String> header = Diagnostics.header(in);
+    private void copy(OutputStream out) throws IOException {
+        List<String> header;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            header = Diagnostics.header(in);
+        }
         // Only probes can have changed. Any other difference is damage to the header.
         List<String> old = withoutProbes(header).equals(withoutProbes(columns)) ? header : columns;
         List<String> own = columns;
@@ -75,14 +72,13 @@ final class EarlierRows {
         out.write(DiagnosticsWriter.header(columns).getBytes(StandardCharsets.UTF_8));
         int[] places = columns.stream().mapToInt(old::indexOf).toArray();
         boolean same = old.equals(columns);
-        Diagnostics.forEachLine(in, line -> {
-            if (takes(old, line)) {
-                try {
-                    out.write(((same ? line : rearranged(line, places)) + "\n").getBytes(StandardCharsets.UTF_8));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
+        sum = new RowSum(columns);
+        Diagnostics.forEachRowBefore(file, old, step, (line, cells) -> {
+            String row = same ? line : rearranged(line, places);
+            sum.add((long) cells[0], row, 0);
+            worst = worst.with(
+                    given(cells[old.indexOf("gauss_residual")]), given(cells[old.indexOf("energy_residual")]));
+            out.write((row + "\n").getBytes(StandardCharsets.UTF_8));
         });
     }
 
@@ -95,22 +91,6 @@ final class EarlierRows {
     private static String rearranged(String line, int[] places) {
         String[] cells = line.split(",", -1);
         return Arrays.stream(places).mapToObj(i -> i < 0 ? "" : cells[i]).collect(Collectors.joining(","));
-    }
-
-    private boolean takes(List<String> names, String line) {
-        double[] cells;
-        try {
-            cells = Diagnostics.cells(file, 0, names, line);
-        } catch (InputException damaged) {
-            return false;
-        }
-        boolean earlier = cells[0] < step;
-        if (earlier) {
-            count++;
-            worst = worst.with(
-                    given(cells[names.indexOf("gauss_residual")]), given(cells[names.indexOf("energy_residual")]));
-        }
-        return earlier;
     }
 
     private static OptionalDouble given(double cell) {

@@ -3,6 +3,7 @@ package org.whitneypic.results;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Executors;
@@ -15,7 +16,6 @@ import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.io.InputException;
-import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 
 /**
@@ -35,8 +35,6 @@ public final class RunFolder implements Closeable {
     private volatile @Nullable IOException flushFailure;
     private final OptionalLong resumedFrom;
     private Residuals worst;
-    private long rows;
-    private long lastRow = -1;
 
     private RunFolder(FolderClaim claim, RunOrigin origin, RunSetup setup, Optional<ResumePoint> from)
             throws IOException {
@@ -49,14 +47,14 @@ public final class RunFolder implements Closeable {
         Path table = path().resolve(FileNames.DIAGNOSTICS);
         EarlierRows earlier = EarlierRows.keep(table, setup, resumedFrom.orElse(0));
         worst = earlier.worst();
-        rows = earlier.count();
         snapshots = new Snapshots(path(), origin, setup);
         if (from.isPresent()) {
             snapshots.resumeAt(from.get().step());
         }
         diagnostics = new DiagnosticsWriter(
                 table,
-                earlier.columns().size() - DiagnosticsWriter.columns(setup).size());
+                earlier.columns().size() - DiagnosticsWriter.columns(setup).size(),
+                earlier.sum());
         flusher.scheduleWithFixedDelay(this::flushInBackground, 0, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -70,17 +68,12 @@ public final class RunFolder implements Closeable {
         return open(FolderClaim.of(destination, setup.species()), origin, setup, Optional.empty());
     }
 
-    /** Takes a run's own folder again, and removes what the run wrote from a step on. Lost rows are reported. */
+    /** Takes a run's own folder again, and removes what the run wrote from a step on. Damaged rows are reported. */
     public static RunFolder resume(
             Path folder, RunOrigin origin, RunSetup setup, ResumePoint from, Consumer<Problem> warnings)
             throws InputException, IOException {
         RunFolder opened = open(FolderClaim.again(folder), origin, setup, Optional.of(from));
-        if (opened.rows < from.rows()) {
-            warnings.accept(Problem.warning(
-                    Place.of(folder.resolve(FileNames.DIAGNOSTICS)),
-                    "this file was damaged: " + (from.rows() - opened.rows) + " of its rows before step " + from.step()
-                            + " are lost. The run goes on without them."));
-        }
+        from.compare(folder, opened.marksBefore(from.step()), warnings);
         return opened;
     }
 
@@ -107,10 +100,11 @@ public final class RunFolder implements Closeable {
     /** Writes a checkpoint, once all earlier results are safely on disk. */
     public void checkpoint(Checkpoint.Saver engine, long step, double loopSeconds, String fingerprint)
             throws IOException {
-        var point = new ResumePoint(step, lastRow == step ? rows - 1 : rows, loopSeconds);
+        var point = new ResumePoint(step, diagnostics.markBefore(step).rows(), loopSeconds, marksBefore(step));
         Checkpoint.Saver state = archive -> {
             point.through(archive);
             engine.save(archive);
+            point.tables().write(archive);
         };
         attempt(() -> {
             diagnostics.sync();
@@ -119,11 +113,15 @@ public final class RunFolder implements Closeable {
         });
     }
 
+    private TableMarks marksBefore(long step) {
+        var marks = new HashMap<>(snapshots.trackMarksBefore(step));
+        marks.put(FileNames.DIAGNOSTICS, diagnostics.markBefore(step));
+        return new TableMarks(marks);
+    }
+
     /** Adds a row to the diagnostics. */
     public void append(Measurement row) throws IOException {
         worst = worst.with(row);
-        rows++;
-        lastRow = row.step();
         attempt(() -> diagnostics.append(row));
         attempt(snapshots::check);
     }

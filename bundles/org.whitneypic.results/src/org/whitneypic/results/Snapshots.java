@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,7 +65,7 @@ final class Snapshots implements Closeable {
         String name = String.valueOf(file.getFileName());
         OptionalLong stored = FileNames.step(name);
         if (FileNames.TRACKS.equals(subfolder) && name.endsWith(".csv")) {
-            Tracks.dropFrom(file, step);
+            tracks.keepBefore(file, step);
         } else if (stored.isEmpty() || stored.getAsLong() >= step) {
             Files.delete(file);
         } else if (FileNames.VTK.equals(subfolder)) {
@@ -108,6 +109,10 @@ final class Snapshots implements Closeable {
 
     void track(ParticleSnapshot particles) throws IOException {
         tracks.append(particles);
+    }
+
+    Map<String, RowSum.Mark> trackMarksBefore(long step) {
+        return tracks.marksBefore(step);
     }
 
     /** Brings series and tracks up to date, and waits for no snapshot. */

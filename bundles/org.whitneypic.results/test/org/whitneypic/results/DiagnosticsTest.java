@@ -35,7 +35,7 @@ class DiagnosticsTest {
     void afterAFullDiskNoCheckpointCanVouchForTheRows() throws IOException {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.isWritable(full));
-        try (var writer = new DiagnosticsWriter(full, 0)) {
+        try (var writer = new DiagnosticsWriter(full, 0, new RowSum(List.of()))) {
             writer.append(new Measurement(
                     0,
                     0,

@@ -1,5 +1,6 @@
 package org.whitneypic.simulation;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +118,13 @@ public final class PreparedRun {
         }
         return checkpoint().get().read(archive -> {
             ResumePoint point = ResumePoint.read(archive);
-            return new Started(unused.resume(emitters, archive), point);
+            Engine engine = unused.resume(emitters, archive);
+            try {
+                return new Started(engine, point.completed(archive));
+            } catch (IOException e) {
+                engine.close();
+                throw e;
+            }
         });
     }
 }

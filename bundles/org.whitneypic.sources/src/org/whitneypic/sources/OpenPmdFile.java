@@ -41,15 +41,17 @@ final class OpenPmdFile {
     static void load(Path file, SourceContext context, ParticleSink sink) throws SourceException {
         Parameters given = context.parameters();
         try {
-            add(
-                    StoredSpecies.read(
-                            file,
-                            given.has(SPECIES) ? Optional.of(given.text(SPECIES)) : Optional.empty(),
-                            given.has(ITERATION) ? Optional.of(given.integer(ITERATION)) : Optional.empty(),
-                            context.charge(),
-                            context.mass()),
-                    context,
-                    sink);
+            StoredSpecies stored = StoredSpecies.read(
+                    file,
+                    given.has(SPECIES) ? Optional.of(given.text(SPECIES)) : Optional.empty(),
+                    given.has(ITERATION) ? Optional.of(given.integer(ITERATION)) : Optional.empty(),
+                    context.charge(),
+                    context.mass());
+            if (!stored.altered().isEmpty()) {
+                context.warn(file + " has changed since Whitney wrote it, in " + String.join(", ", stored.altered())
+                        + ". Unless you edited it, it is damaged: copy it again.");
+            }
+            add(stored, context, sink);
         } catch (OpenPmdException | SourceException e) {
             throw new SourceException(String.valueOf(e.getMessage())).at(file, 0);
         }

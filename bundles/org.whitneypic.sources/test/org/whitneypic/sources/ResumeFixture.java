@@ -67,7 +67,7 @@ abstract class ResumeFixture extends SourceFixture {
                 <species name="e" charge="-qe" mass="me" track="0 3">%s</species>
                 <probe name="p" position="0.3 0.4 0.2"/>
                 <run name="r" steps="%d" diagnosticsEvery="rows" snapshotEvery="14" checkpointEvery="8"
-                     formats="csv vtk"/>
+                     formats="csv vtk openpmd"/>
                 </pic:Case>""".formatted(sides(dimension), sources, STEPS));
     }
 

@@ -66,6 +66,7 @@ class ResumedRunsTest extends ResumeFixture {
             assertEquals(OptionalLong.of(step / 8 * 8), resume(cut).resumedFrom());
             assertSameResults(whole, cut);
         }
+        assertFalse(said.toString().contains("was damaged"), said::toString);
     }
 
     @ParameterizedTest
@@ -85,7 +86,7 @@ class ResumedRunsTest extends ResumeFixture {
         RunSummary resumed = resume(file, cut);
         assertEquals(OptionalLong.of(stopped.outcome().steps()), resumed.resumedFrom());
         assertSameResults(run(file, STEPS, "whole", _ -> {}), cut);
-        assertFalse(said.toString().contains("lost"), said::toString);
+        assertFalse(said.toString().contains("was damaged"), said::toString);
     }
 
     @Test
@@ -133,7 +134,7 @@ class ResumedRunsTest extends ResumeFixture {
         Path cut = run(file, 10, "cut", _ -> {});
         edit(file, "value=\"3\"", "value=\"20\"");
         edit(file, "<probe name=\"p\"", "<!-- another --><probe name=\"q\"");
-        edit(file, "csv vtk", "csv");
+        edit(file, "csv vtk openpmd", "csv");
         edit(file, "track=\"0 3\"", "track=\"1\"");
         resume(file, cut);
         Diagnostics rows = new StoredRun(cut).diagnostics();
@@ -146,26 +147,15 @@ class ResumedRunsTest extends ResumeFixture {
         assertEquals(-1, Files.mismatch(whole.resolve("csv/edges-40.csv"), cut.resolve("csv/edges-40.csv")));
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aCutOrCorruptedFileIsWrittenAfresh(boolean corrupted) throws Exception {
+    @Test
+    void columnsThatAResumeHasMovedAreNoDamageToAnOlderCheckpoint() throws Exception {
         Path file = writeCase(2);
-        Path whole = run(file, STEPS, "whole", _ -> {});
-        Path intact = run(file, 19, "intact", _ -> {});
-        List<String> names = files(intact).stream()
-                .filter(name -> name.matches("as-run/.*|summary.json|vtk/fields.pvd|.*/(step|edges|fields)-19.*"))
-                .toList();
-        assertEquals(9, names.size(), names::toString);
-        for (String name : names) {
-            Path cut = copy(intact, folder.resolve("cut-" + names.indexOf(name)));
-            damage(cut.resolve(name), corrupted);
-            assertEquals(
-                    OptionalLong.of(name.endsWith(".ckpt") ? 16 : 19),
-                    resume(file, cut).resumedFrom());
-            assertSameResults(whole, cut);
-        }
-        assertSaid("step-19.ckpt");
-        assertSaid("summary is damaged");
+        Path cut = run(file, 10, "cut", _ -> {});
+        edit(file, "<probe name=\"p\"", "<probe name=\"q\"");
+        run(file, options(12, 1), new Destination.Resumed(cut), _ -> {});
+        Files.delete(cut.resolve("checkpoints/step-12.ckpt"));
+        assertEquals(OptionalLong.of(10), resume(file, cut).resumedFrom());
+        assertFalse(said.toString().contains("was damaged"), said::toString);
     }
 
     private static void damage(Path file, boolean corrupted) throws Exception {

@@ -5,7 +5,9 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -15,6 +17,7 @@ final class Components {
     private static final int MOST_PARTICLES = 250_000_000;
 
     private final Group species;
+    private final List<String> altered = new ArrayList<>();
     private int count = -1;
 
     Components(Group species) {
@@ -24,6 +27,11 @@ final class Components {
     /** The length that all components read so far have; -1 before the first. */
     int count() {
         return count;
+    }
+
+    /** The paths of the arrays read so far that fail their checksum. */
+    List<String> altered() {
+        return List.copyOf(altered);
     }
 
     /** A scalar record, or a value in its place if there is none. */
@@ -51,6 +59,11 @@ final class Components {
         if (node instanceof Dataset dataset) {
             agree(node, dataset.isEmpty() && dataset.getDimensions().length == 0 ? 0 : dataset.getSize());
             double[] values = count == 0 ? new double[0] : reals(dataset);
+            if (number(node, Hdf.CHECKSUM)
+                    .filter(sum -> sum.longValue() != Hdf.checksum(values))
+                    .isPresent()) {
+                altered.add(node.getPath());
+            }
             return p -> unit * values[p];
         }
         double value = number(node, "value").orElseThrow(() -> broken(node, "has neither an array nor a value"));

@@ -10,12 +10,14 @@ import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.CRC32C;
 
 /** Opens HDF5 files without a word of logging, and holds what reader and writer agree on. */
 final class Hdf {
@@ -26,6 +28,9 @@ final class Hdf {
 
     static final String CLASSICAL = "classical";
 
+    /** An attribute of ours on an array of reals, since HDF5 guards only the structure around it. */
+    static final String CHECKSUM = "whitneyChecksum";
+
     private static final int LONGEST_NAME = 160;
 
     static {
@@ -35,6 +40,19 @@ final class Hdf {
     }
 
     private Hdf() {}
+
+    /** The CRC-32C of the values as little-endian bytes. */
+    static long checksum(double[] values) {
+        var sum = new CRC32C();
+        ByteBuffer block = ByteBuffer.allocate(1 << 13).order(ByteOrder.LITTLE_ENDIAN);
+        int most = block.capacity() / Double.BYTES;
+        for (int from = 0; from < values.length; from += most) {
+            int count = Math.min(most, values.length - from);
+            block.asDoubleBuffer().put(values, from, count);
+            sum.update(block.array(), 0, count * Double.BYTES);
+        }
+        return sum.getValue();
+    }
 
     static HdfFile open(Path file) {
         return new HdfFile(file);

@@ -86,7 +86,12 @@ public record IterationWriter(String namePattern, String version, double timeSte
 
     /** An empty array, which jHDF cannot write, is a constant of length 0. */
     private static WritableNode reals(WritableGroup parent, String name, double[] values) {
-        return values.length == 0 ? constant(parent, name, 0, 0) : inSi(parent.putDataset(name, values));
+        if (values.length == 0) {
+            return constant(parent, name, 0, 0);
+        }
+        WritableNode array = inSi(parent.putDataset(name, values));
+        array.putAttribute(Hdf.CHECKSUM, Hdf.checksum(values));
+        return array;
     }
 
     private static WritableNode unsigned(WritableGroup parent, String name, long[] values) {

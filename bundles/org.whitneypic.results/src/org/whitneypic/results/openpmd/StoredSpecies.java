@@ -24,6 +24,7 @@ public final class StoredSpecies {
     private final IntToDoubleFunction charges;
     private final boolean classical;
     private final int count;
+    private final List<String> altered;
 
     private StoredSpecies(Group species, double charge, double mass) throws OpenPmdException {
         var records = new Components(species);
@@ -42,6 +43,7 @@ public final class StoredSpecies {
         }
         masses = ofOne(records.scalar("mass", mass), records.weighting("mass"));
         charges = ofOne(records.scalar("charge", charge), records.weighting("charge"));
+        altered = records.altered();
         classical = Components.child(species, "momentum")
                 .flatMap(momentum -> Components.text(momentum, Hdf.KINEMATICS))
                 .equals(Optional.of(Hdf.CLASSICAL));
@@ -126,6 +128,11 @@ public final class StoredSpecies {
         }
         throw new OpenPmdException(
                 "the file has no species " + Suggestions.quote(name) + ". " + Suggestions.remedy(name, names));
+    }
+
+    /** The paths of the arrays that Whitney wrote and that have been damaged or edited since. */
+    public List<String> altered() {
+        return altered;
     }
 
     public int count() {
