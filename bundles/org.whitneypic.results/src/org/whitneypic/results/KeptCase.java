@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -29,8 +30,9 @@ import org.whitneypic.io.Problem;
  *
  * @param content of the case file, whose paths name the copies
  * @param fingerprint what a resumed run must have in common with this one
+ * @param mesh if it was made of a geometry in the case
  */
-public record KeptCase(Content content, String fingerprint, List<Input> inputs) {
+public record KeptCase(Content content, String fingerprint, List<Input> inputs, Optional<KeptMesh> mesh) {
     static final String FOLDER = "as-run";
     static final String CASE = "case.wpic";
     static final String FINGERPRINT = "fingerprint.txt";
@@ -56,7 +58,7 @@ public record KeptCase(Content content, String fingerprint, List<Input> inputs) 
      */
     public record Input(Path source, String hash, String path) {
         public static Input of(Path source, String hash) {
-            return new Input(source, hash, hash.substring(0, HASH_DIGITS) + "/" + source.getFileName());
+            return new Input(source, hash, shelf(hash) + "/" + source.getFileName());
         }
 
         /** A file that is read along with this one, and keeps its place relative to it. */
@@ -64,8 +66,22 @@ public record KeptCase(Content content, String fingerprint, List<Input> inputs) 
             Path folder = source.toAbsolutePath().normalize().resolveSibling("");
             Path whole = file.toAbsolutePath().normalize();
             Path name = whole.startsWith(folder) ? folder.relativize(whole) : whole.getFileName();
-            return new Input(file, itsHash, hash.substring(0, HASH_DIGITS) + "/" + name);
+            return new Input(file, itsHash, shelf(hash) + "/" + name);
         }
+    }
+
+    /** The name of the folder for what has this hash. */
+    static String shelf(String hash) {
+        return hash.substring(0, HASH_DIGITS);
+    }
+
+    /** The folder of the run that keeps a case file, if it is a kept one. */
+    public static Optional<Path> runOf(Path caseFile) {
+        Path whole = caseFile.toAbsolutePath().normalize();
+        return Optional.of(whole)
+                .filter(path -> path.endsWith(Path.of(FOLDER, CASE)))
+                .map(Path::getParent)
+                .map(Path::getParent);
     }
 
     /** The SHA-256 sum of all that is left in a stream, in hexadecimal. */
@@ -83,11 +99,32 @@ public record KeptCase(Content content, String fingerprint, List<Input> inputs) 
         }
     }
 
+    /** An input that is a copy in a run's folder, and no longer has the content that its place is named after. */
+    public Optional<Path> damagedCopy(Path runFolder) {
+        Path folder = runFolder.resolve(FOLDER).toAbsolutePath().normalize();
+        for (Input input : inputs) {
+            Path source = input.source().toAbsolutePath().normalize();
+            if (source.startsWith(folder)) {
+                String shelf = folder.relativize(source).getName(0).toString();
+                if (SHELF.matcher(shelf).matches() && !input.path().startsWith(shelf)) {
+                    return Optional.of(input.source());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Replaces what a run's folder keeps. The inputs may be those that it keeps already. */
     void write(Path runFolder, Consumer<Problem> warnings) throws IOException {
         Path folder = Files.createDirectories(runFolder.resolve(FOLDER));
         AtomicFile.write(folder.resolve(FINGERPRINT), out -> out.write(fingerprint.getBytes(StandardCharsets.UTF_8)));
         Set<Path> wanted = new HashSet<>(List.of(folder.resolve(FINGERPRINT), folder.resolve(CASE)));
+        if (mesh.isPresent()) {
+            Path file = KeptMesh.file(runFolder, mesh.get().geometry());
+            Files.createDirectories(file.resolveSibling(""));
+            AtomicFile.write(file, mesh.get()::write);
+            wanted.add(file);
+        }
         for (Input input : inputs) {
             Path copy = folder.resolve(input.path());
             if (holds(copy, input.hash())) {

@@ -1,15 +1,21 @@
 package org.whitneypic.simulation;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
+import org.whitneypic.io.Problem;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.meshing.LoadedMesh;
+import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.geometry.FacetPicker;
@@ -18,16 +24,46 @@ import org.whitneypic.model.geometry.Recipe;
 import org.whitneypic.model.geometry.Recipes;
 import org.whitneypic.model.pic.FacetGroup;
 import org.whitneypic.model.validation.Finding;
+import org.whitneypic.results.Causes;
+import org.whitneypic.results.KeptCase;
+import org.whitneypic.results.KeptMesh;
 
 /**
  * A case's mesh in its own unit, refined and with its picked groups.
  *
  * @param findings the errors of picked groups, which the mesh then lacks
  * @param file the one that was read, which for a script is what Gmsh has made of it
+ * @param damage the warning that a kept mesh was of no use, which is among those of the loaded one too
  */
-record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file) {
+record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, Optional<Problem> damage) {
 
-    static CaseMesh of(CaseFile file, Scope scope, DeviceCache cache, IProgressMonitor monitor)
+    /** A geometry is not meshed if its mesh is kept by the run that is resumed, or by the one that keeps the case. */
+    static CaseMesh of(
+            CaseFile file, RunOptions options, Optional<Path> resumed, DeviceCache cache, IProgressMonitor monitor)
+            throws InputException, GeometryException {
+        Scope scope = Cases.scope(file.root(), options.variables());
+        Optional<Path> kept = Stream.concat(resumed.stream(), KeptCase.runOf(file.path()).stream())
+                .flatMap(run ->
+                        Fingerprint.ofGeometry(file.root(), options).map(hash -> KeptMesh.file(run, hash)).stream())
+                .filter(Files::exists)
+                .findFirst();
+        if (kept.isEmpty()) {
+            return made(file, scope, cache, monitor);
+        }
+        try {
+            var loaded = new LoadedMesh(cache.kept(kept.get()), List.of());
+            return new CaseMesh(loaded, List.of(), Optional.empty(), Optional.empty());
+        } catch (IOException e) {
+            Problem damage = Problem.warning(
+                    Place.of(kept.get()),
+                    "this kept mesh cannot be read (" + Causes.of(e) + "), so the geometry is meshed again.");
+            CaseMesh again = made(file, scope, cache, monitor);
+            var loaded = new LoadedMesh(again.loaded().mesh(), List.of(damage));
+            return new CaseMesh(loaded, again.findings(), Optional.empty(), Optional.of(damage));
+        }
+    }
+
+    private static CaseMesh made(CaseFile file, Scope scope, DeviceCache cache, IProgressMonitor monitor)
             throws InputException, GeometryException {
         Recipe recipe = Recipes.of(file.root(), scope);
         var maker = new MeshMaker(file, monitor);
@@ -54,7 +90,8 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file) 
         return new CaseMesh(
                 picks.isEmpty() ? plain : with(plain, cache.named(plain.mesh(), picks)),
                 findings,
-                recipe instanceof Recipe.FromFile ? cache.fileRead() : Optional.empty());
+                recipe instanceof Recipe.FromFile ? cache.fileRead() : Optional.empty(),
+                Optional.empty());
     }
 
     private static int[] pick(FacetGroup group, Scope scope, Mesh mesh, FacetPicker picker) throws GeometryException {

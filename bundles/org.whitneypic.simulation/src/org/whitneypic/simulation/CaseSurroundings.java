@@ -35,6 +35,7 @@ final class CaseSurroundings implements Surroundings {
 
     private final CaseFile file;
     private final RunOptions options;
+    private final Optional<Path> resumed;
     private final SourceCatalog catalog;
     private final DeviceCache cache;
     private final IProgressMonitor monitor;
@@ -46,10 +47,17 @@ final class CaseSurroundings implements Surroundings {
     private boolean read;
     private Optional<DeviceCache.Geometry> geometry = Optional.empty();
 
+    /** The mesh of a geometry is first looked for in the folder of the run that is {@code resumed}. */
     CaseSurroundings(
-            CaseFile file, RunOptions options, SourceCatalog catalog, DeviceCache cache, IProgressMonitor monitor) {
+            CaseFile file,
+            RunOptions options,
+            Optional<Path> resumed,
+            SourceCatalog catalog,
+            DeviceCache cache,
+            IProgressMonitor monitor) {
         this.options = options;
         this.file = file;
+        this.resumed = resumed;
         this.catalog = catalog;
         this.cache = cache;
         this.monitor = monitor;
@@ -59,19 +67,14 @@ final class CaseSurroundings implements Surroundings {
     CaseMesh caseMesh() throws InputException, GeometryException {
         if (caseMesh == null) {
             begin(file.root().getMesh() instanceof MeshFile ? "Reading the mesh" : "Meshing the geometry");
-            caseMesh = CaseMesh.of(file, Cases.scope(file.root(), options.variables()), cache, monitor);
+            caseMesh = CaseMesh.of(file, options, resumed, cache, monitor);
         }
         return caseMesh;
     }
 
     /** Needs a mesh. */
-    LoadedMesh loadMesh() {
-        return Objects.requireNonNull(caseMesh).loaded();
-    }
-
-    /** Needs a mesh. */
-    Optional<Path> caseMeshFile() {
-        return Objects.requireNonNull(caseMesh).file();
+    CaseMesh madeMesh() {
+        return Objects.requireNonNull(caseMesh);
     }
 
     Optional<DeviceCache.Geometry> geometry() {

@@ -25,6 +25,7 @@ import org.whitneypic.model.geometry.FacetPicker;
 import org.whitneypic.model.geometry.GeometryException;
 import org.whitneypic.model.geometry.Recipe;
 import org.whitneypic.model.pic.AppliedTable;
+import org.whitneypic.results.KeptMesh;
 import org.whitneypic.simulation.gmsh.MeshInput;
 import org.whitneypic.simulation.table.FieldTable;
 import org.whitneypic.simulation.table.TableFormat;
@@ -34,6 +35,7 @@ final class DeviceCache {
 
     private final Map<TableKey, FieldTable> tables = new HashMap<>();
     private @Nullable Reading reading;
+    private @Nullable Kept kept;
     private @Nullable Made made;
     private @Nullable Picking picking;
     private @Nullable Naming naming;
@@ -56,6 +58,17 @@ final class DeviceCache {
     /** The file that was last {@link #read}: the one named, or what Gmsh has made of it. */
     synchronized Optional<Path> fileRead() {
         return Optional.ofNullable(reading).map(last -> last.version().file());
+    }
+
+    /** The mesh that a run's folder keeps, which is read again only when its file has changed. */
+    synchronized Mesh kept(Path file) throws InputException, IOException {
+        Version version = Version.of(file);
+        if (kept == null || !kept.version().equals(version)) {
+            Mesh mesh = KeptMesh.read(file);
+            forgetMade();
+            kept = new Kept(version, mesh);
+        }
+        return kept.mesh();
     }
 
     /** The mesh of a recipe, and of the mesh that it starts from if any. It is made again only if those change. */
@@ -83,6 +96,7 @@ final class DeviceCache {
     }
 
     private void forgetMade() {
+        kept = null;
         made = null;
         picking = null;
         naming = null;
@@ -141,6 +155,8 @@ final class DeviceCache {
     interface Making {
         Mesh make() throws GeometryException;
     }
+
+    private record Kept(Version version, Mesh mesh) {}
 
     private record Made(Recipe recipe, @Nullable Mesh source, Mesh mesh) {}
 

@@ -1,6 +1,5 @@
 package org.whitneypic.simulation;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Probe;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
 import org.whitneypic.simulation.catalog.SourceCatalog;
@@ -37,15 +37,12 @@ import org.whitneypic.simulation.table.TableField;
  * A valid case with one of its run configurations, evaluated as far as can be without loading large sources. It still
  * refers to the model.
  *
- * @param meshFile the file that holds the mesh, unless the case describes a geometry
- * @param meshCompanions the files that the mesh was read from, besides the one that the case names
  * @param tables one for each of the case's, in order
  * @param closed whether a part of the mesh has no boundary on which field lines can end
  */
 record Draft(
         CaseFile file,
-        Optional<Path> meshFile,
-        List<Path> meshCompanions,
+        CaseMesh mesh,
         RunOptions options,
         RunConfiguration run,
         long seed,
@@ -114,8 +111,7 @@ record Draft(
         }
         return new Draft(
                 file,
-                surroundings.caseMeshFile(),
-                surroundings.loadMesh().companions(),
+                surroundings.madeMesh(),
                 options,
                 run,
                 seed,
@@ -147,10 +143,10 @@ record Draft(
     /** Loads the particles, and cuts the last links to the model. The warnings are asked for after loading. */
     PreparedRun prepare(Optional<Resumption> resumption, Supplier<List<Problem>> warnings) throws InputException {
         var inputs = new Inputs(this);
-        String fingerprint = Fingerprint.of(this, inputs);
+        KeptCase kept = inputs.kept(Fingerprint.of(this, inputs));
         RunOrigin origin = Origins.of(this, inputs);
         if (resumption.isPresent()) {
-            resumption.get().admit(fingerprint, schedule.steps());
+            resumption.get().admit(kept, schedule.steps(), mesh.damage());
             origin = resumption.get().origin(origin, file.path());
         }
         int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
@@ -181,7 +177,7 @@ record Draft(
                 warnings.get(),
                 estimates,
                 origin,
-                inputs.kept(fingerprint),
+                kept,
                 resumption,
                 setup,
                 schedule,

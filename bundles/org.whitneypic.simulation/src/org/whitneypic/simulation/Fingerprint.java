@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.model.Cases;
@@ -24,6 +26,8 @@ import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.formula.FormulaVector;
 import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.model.pic.MeshFile;
+import org.whitneypic.model.pic.Periodic;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.model.pic.Variable;
@@ -34,21 +38,26 @@ import org.whitneypic.results.KeptCase;
  * defaults and the places of files are no part of it. It is stored, so what a case gives here must never change.
  */
 final class Fingerprint {
+    /** The name of one part. */
+    static final String MESH = "the mesh";
+
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*");
 
     private final Case root;
     private final Scope scope;
-    private final Inputs inputs;
+    private final Map<String, Formula> overrides;
+    private final Function<String, Optional<String>> hashOfCopy;
     private final Map<String, MessageDigest> parts = new LinkedHashMap<>();
 
-    private Fingerprint(Draft draft, Inputs inputs) {
-        this.root = draft.file().root();
-        this.scope = Cases.scope(root, draft.options().variables());
-        this.inputs = inputs;
+    private Fingerprint(Case root, RunOptions options, Function<String, Optional<String>> hashOfCopy) {
+        this.root = root;
+        this.overrides = options.variables();
+        this.scope = Cases.scope(root, overrides);
+        this.hashOfCopy = hashOfCopy;
     }
 
     static String of(Draft draft, Inputs inputs) {
-        var print = new Fingerprint(draft, inputs);
+        var print = new Fingerprint(draft.file().root(), draft.options(), inputs::hashOfCopy);
         print.addMesh(draft.estimates().mesh());
         print.add(
                 "the time step",
@@ -57,7 +66,25 @@ final class Fingerprint {
         print.add("physics", draft.run().getPhysics().getLiteral());
         print.add("seed", Long.toString(draft.seed()));
         print.addCase(inputs.root());
-        return print.parts.entrySet().stream()
+        return print.lines();
+    }
+
+    /** A hash of all that a case's mesh is made from, unless it comes from a file. No mesher has a part in it. */
+    static Optional<String> ofGeometry(Case root, RunOptions options) {
+        if (root.getMesh() instanceof MeshFile) {
+            return Optional.empty();
+        }
+        var print = new Fingerprint(root, options, _ -> Optional.empty());
+        print.addElement("geometry", root.getMesh());
+        for (Periodic pair : root.getPeriodics()) {
+            print.add("geometry", pair.getGroup() + "\0" + pair.getPartner());
+        }
+        byte[] lines = print.lines().getBytes(StandardCharsets.UTF_8);
+        return Optional.of(HexFormat.of().formatHex(KeptCase.sha256().digest(lines)));
+    }
+
+    private String lines() {
+        return parts.entrySet().stream()
                 .map(part -> HexFormat.of().formatHex(part.getValue().digest()) + " " + part.getKey() + "\n")
                 .collect(Collectors.joining());
     }
@@ -103,12 +130,13 @@ final class Fingerprint {
                 continue;
             }
             String text = Objects.requireNonNull(Cases.text(element, attribute));
-            Optional<String> content = inputs.hashOfCopy(text);
+            Optional<String> content = hashOfCopy.apply(text);
             add(part, attribute.getName() + "=" + content.orElse(text));
             if (content.isEmpty()
                     && (value instanceof Formula
                             || value instanceof FormulaVector
-                            || attribute.equals(Literals.PARAMETER__VALUE))) {
+                            || attribute.equals(Literals.PARAMETER__VALUE)
+                            || EcoreUtil.isAncestor(root.getMesh(), element))) {
                 addVariablesOf(text);
             }
         }
@@ -119,21 +147,23 @@ final class Fingerprint {
     private void addVariablesOf(String formula) {
         List<String> names =
                 NAME.matcher(formula).results().map(MatchResult::group).toList();
-        for (Variable variable : inputs.root().getVariables()) {
+        for (Variable variable : root.getVariables()) {
             String part = "variable \"" + variable.getName() + "\"";
-            if (names.contains(variable.getName()) && !parts.containsKey(part)) {
+            Formula value =
+                    variable.getName() == null ? null : overrides.getOrDefault(variable.getName(), variable.getValue());
+            if (value != null && names.contains(variable.getName()) && !parts.containsKey(part)) {
                 try {
-                    add(part, Long.toString(Double.doubleToLongBits(scope.number(variable.getValue()))));
+                    add(part, Long.toString(Double.doubleToLongBits(scope.number(value))));
                 } catch (FormulaException noPlainNumber) {
-                    add(part, variable.getValue().text());
-                    addVariablesOf(variable.getValue().text());
+                    add(part, value.text());
+                    addVariablesOf(value.text());
                 }
             }
         }
     }
 
     private void addMesh(Mesh mesh) {
-        MessageDigest digest = part("the mesh");
+        MessageDigest digest = part(MESH);
         ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             for (int axis = 0; axis < mesh.dimension(); axis++) {
@@ -146,7 +176,7 @@ final class Fingerprint {
             }
         }
         for (Group group : mesh.groups()) {
-            add("the mesh", group.dimension() + " " + group.name());
+            add(MESH, group.dimension() + " " + group.name());
             group.members()
                     .forEach(member -> digest.update(number.putLong(0, member).array()));
         }

@@ -21,16 +21,20 @@ import org.whitneypic.model.pic.Source;
 import org.whitneypic.model.pic.Species;
 import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.KeptCase.Input;
+import org.whitneypic.results.KeptMesh;
 
 /** The files that a run reads, and a copy of its case that has the overrides applied and names the kept copies. */
 final class Inputs {
     private final CaseFile copy;
     private final Map<Path, String> hashes = new HashMap<>();
     private final Map<String, Input> kept = new LinkedHashMap<>();
+    private final Optional<KeptMesh> madeMesh;
 
     Inputs(Draft draft) throws InputException {
         copy = draft.file().withText(draft.file().text());
         override(draft);
+        madeMesh = Fingerprint.ofGeometry(root(), RunOptions.DEFAULT)
+                .map(geometry -> new KeptMesh(geometry, draft.mesh().loaded().mesh()));
         if (root().getMesh() instanceof MeshFile mesh) {
             keepMesh(mesh, draft);
         }
@@ -59,14 +63,14 @@ final class Inputs {
     /** Of a script or a STEP file, Gmsh's mesh is kept, so that the folder needs no Gmsh. */
     private void keepMesh(MeshFile mesh, Draft draft) throws InputException {
         Path named = copy.resolve(mesh.getPath());
-        Path read = draft.meshFile().orElse(named);
+        Path read = draft.mesh().file().orElse(named);
         Input input = keep(read);
         mesh.setPath(input.path());
         if (!read.equals(named)) {
             mesh.setSize(null);
             return;
         }
-        for (Path file : draft.meshCompanions()) {
+        for (Path file : draft.mesh().loaded().companions()) {
             Input companion = input.companion(file, hash(file));
             kept.put(companion.path(), companion);
         }
@@ -113,6 +117,6 @@ final class Inputs {
     }
 
     KeptCase kept(String fingerprint) {
-        return new KeptCase(copy::saveAs, fingerprint, List.copyOf(kept.values()));
+        return new KeptCase(copy::saveAs, fingerprint, List.copyOf(kept.values()), madeMesh);
     }
 }

@@ -32,7 +32,7 @@ final class Origins {
         if (file.root().getMesh() instanceof MeshFile mesh) {
             hashes.put(mesh.getPath(), inputs.hash(file.resolve(mesh.getPath())));
             Path folder = file.path().toAbsolutePath().resolveSibling("").normalize();
-            for (Path companion : draft.meshCompanions()) {
+            for (Path companion : draft.mesh().loaded().companions()) {
                 Path whole = companion.toAbsolutePath().normalize();
                 Path name = Objects.equals(whole.getRoot(), folder.getRoot()) ? folder.relativize(whole) : whole;
                 hashes.put(name.toString().replace(File.separatorChar, '/'), inputs.hash(companion));

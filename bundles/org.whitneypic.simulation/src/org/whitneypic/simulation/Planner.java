@@ -45,7 +45,7 @@ public final class Planner {
 
     /** Finds what is wrong with a case, and estimates its run. Large sources that can estimate are not loaded. */
     public Review review(CaseFile file, RunOptions options, IProgressMonitor monitor) {
-        return inspect(file, options, true, monitor).review();
+        return inspect(file, options, Optional.empty(), monitor).review();
     }
 
     /**
@@ -77,8 +77,7 @@ public final class Planner {
             CaseFile file, RunOptions options, Optional<Resumption> resumption, IProgressMonitor monitor)
             throws InputException {
         try {
-            boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
-            return inspect(file, options, loads, monitor).prepare(resumption, monitor);
+            return inspect(file, options, resumption, monitor).prepare(resumption, monitor);
         } catch (OutOfMemoryError e) {
             throw new InputException(Place.of(file.path()), Memory.ranOut("while loading the particles"));
         }
@@ -98,7 +97,7 @@ public final class Planner {
         if (definition == null) {
             throw new InputException(file.place(file.root()), "the case has no mesh. Add a mesh element.");
         }
-        var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
+        var surroundings = new CaseSurroundings(file, options, Optional.empty(), catalog, cache, monitor);
         List<Finding> known = new CaseValidator(file, options.variables(), surroundings).findingsWithoutMesh();
         List<Problem> errors = problems(
                 file,
@@ -133,8 +132,11 @@ public final class Planner {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Inspection inspect(CaseFile file, RunOptions options, boolean loads, IProgressMonitor monitor) {
-        var surroundings = new CaseSurroundings(file, options, catalog, cache, monitor);
+    private Inspection inspect(
+            CaseFile file, RunOptions options, Optional<Resumption> resumption, IProgressMonitor monitor) {
+        boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
+        var surroundings =
+                new CaseSurroundings(file, options, resumption.map(Resumption::folder), catalog, cache, monitor);
         List<Finding> findings = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(catalog.problems());
         Optional<Draft> draft = Optional.empty();

@@ -9,7 +9,10 @@ import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.results.Checkpoint;
 import org.whitneypic.results.Checkpoints;
+import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.RunOrigin;
+import org.whitneypic.results.RunOutcome;
+import org.whitneypic.results.RunStatus;
 import org.whitneypic.results.RunSummary;
 import org.whitneypic.results.StoredRun;
 
@@ -38,10 +41,7 @@ record Resumption(
                     Place.of(folder),
                     "this run has neither a checkpoint nor its case. Run it from its start with --overwrite.");
         }
-        if (checkpoint.isEmpty()) {
-            warnings.add(Problem.warning(
-                    Place.of(folder), "there is no intact checkpoint here, so the run starts from step 0."));
-        }
+        boolean intact = warnings.isEmpty();
         Optional<RunSummary> summary = Optional.empty();
         try {
             summary = stored.exists() ? Optional.of(stored.summary()) : summary;
@@ -50,6 +50,23 @@ record Resumption(
                 throw e;
             }
             warnings.add(Problem.warning(Place.of(folder), "the summary is damaged, so it is written afresh."));
+        }
+        long from = checkpoint.map(Checkpoint::step).orElse(0L);
+        long finishedAt = summary.map(RunSummary::outcome)
+                .filter(outcome -> outcome.status() == RunStatus.FINISHED)
+                .map(RunOutcome::steps)
+                .orElse(0L);
+        if (intact && from < finishedAt) {
+            warnings.add(Problem.warning(
+                    Place.of(folder),
+                    "this run finished at step " + finishedAt
+                            + " but has no checkpoint of that step, so it starts from step "
+                            + from
+                            + " and makes the steps up to there again. With checkpointEvery=\"0\", a checkpoint is"
+                            + " written only when a run is stopped. Set it above 0 to get one at the last step too."));
+        } else if (checkpoint.isEmpty()) {
+            warnings.add(Problem.warning(
+                    Place.of(folder), "there is no intact checkpoint here, so the run starts from step 0."));
         }
         return new Resumption(folder, checkpoint, fingerprint, summary, warnings);
     }
@@ -63,8 +80,24 @@ record Resumption(
     }
 
     /** Refuses a run that would not be the same one going on. */
-    void admit(String wanted, long steps) throws InputException {
+    void admit(KeptCase kept, long steps, Optional<Problem> meshDamage) throws InputException {
+        String wanted = kept.fingerprint();
         List<String> changed = Fingerprint.differences(fingerprint.orElse(wanted), wanted);
+        if (meshDamage.isPresent() && changed.contains(Fingerprint.MESH)) {
+            throw new InputException(List.of(
+                    meshDamage.get(),
+                    Problem.error(
+                            meshDamage.get().place(),
+                            "this run cannot be resumed: its kept mesh cannot be read, and its geometry now gives"
+                                    + " another mesh. Restore this file, or start afresh with --overwrite.")));
+        }
+        Optional<Path> copy = kept.damagedCopy(folder);
+        if (!changed.isEmpty() && copy.isPresent()) {
+            throw new InputException(
+                    Place.of(copy.get()),
+                    "this kept copy is damaged or has been edited, so the run cannot be resumed with it. Restore it,"
+                            + " or resume with the original case.");
+        }
         if (!changed.isEmpty()) {
             throw new InputException(
                     Place.of(folder),
