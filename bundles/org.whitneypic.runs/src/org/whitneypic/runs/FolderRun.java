@@ -95,6 +95,7 @@ final class FolderRun extends Run {
                 lastRow = row.step();
             });
             state = stateOf(outcome, locked);
+            tail.checkComplete(outcome);
             problem = Optional.empty();
         } catch (InputException e) {
             problem = Optional.ofNullable(e.getMessage());

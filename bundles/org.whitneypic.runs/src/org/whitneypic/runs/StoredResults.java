@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
+import org.whitneypic.results.DiagnosticsTail;
 import org.whitneypic.results.Frame;
 import org.whitneypic.results.RunSummary;
 import org.whitneypic.results.StoredRun;
@@ -47,7 +48,9 @@ public final class StoredResults {
     public History history(Consumer<InputException> damage) {
         var rows = new HistoryBuffer();
         try {
-            stored.tail(summary.setup()).readOn(rows::add);
+            DiagnosticsTail tail = stored.tail(summary.setup());
+            tail.readOn(rows::add);
+            tail.checkComplete(summary.outcome());
         } catch (InputException e) {
             damage.accept(e);
         }
