@@ -56,28 +56,26 @@ record Draft(
         List<Survey> surveys,
         Estimates estimates) {
 
-    /** The share of the Courant limit that a run steps by, unless it states its step. */
-    private static final double COURANT_SHARE = 0.9;
-
     /** A review loads no more particles than this just to add up their charge. A run adds up any number. */
     private static final long MOST_WEIGHED = 5_000_000;
 
-    /** Unless it {@code loads}, as when a checkpoint has the particles, no source is asked for any. */
+    /** If a checkpoint has the particles, no source is asked for any. */
     static Draft of(
             CaseFile file,
             RunOptions options,
             RunConfiguration run,
             SourceCatalog catalog,
             CaseSurroundings surroundings,
-            boolean loads,
+            Optional<Resumption> resumption,
             IProgressMonitor monitor)
             throws InputException, FormulaException {
+        boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
         Scope scope = Cases.scope(file.root(), options.variables());
         Discretization discretization = surroundings.discretization();
-        double timeStep = run.getTimeStep() == null
-                ? COURANT_SHARE * discretization.courantLimit()
-                : scope.number(run.getTimeStep());
-        if (!Double.isFinite(timeStep)) {
+        TimeStep timeStep = run.getTimeStep() == null
+                ? TimeStep.unstated(discretization.courantLimit(), resumption)
+                : new TimeStep(scope.number(run.getTimeStep()), discretization.courantLimit());
+        if (!Double.isFinite(timeStep.seconds())) {
             throw new InputException(
                     file.place(run),
                     "the mesh is too coarse to carry a wave, so no Courant limit sets the time step. Give a timeStep,"

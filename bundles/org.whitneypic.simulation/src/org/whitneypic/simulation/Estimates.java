@@ -59,10 +59,11 @@ public record Estimates(
     static Estimates of(
             Discretization discretization,
             Scenario scenario,
-            double timeStep,
+            TimeStep step,
             Schedule schedule,
             Set<SnapshotFormat> formats,
             List<Survey> surveys) {
+        double timeStep = step.seconds();
         long steps = schedule.steps();
         long particles = (long) Math.min(
                 surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
@@ -74,7 +75,7 @@ public record Estimates(
                 : SNAPSHOT_BYTES * Math.min(largestSpecies(surveys), most);
         return new Estimates(
                 discretization.device().mesh(),
-                discretization.courantLimit(),
+                step.courantLimit(),
                 timeStep,
                 steps,
                 particles,

@@ -134,7 +134,6 @@ public final class Planner {
 
     private Inspection inspect(
             CaseFile file, RunOptions options, Optional<Resumption> resumption, IProgressMonitor monitor) {
-        boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
         var surroundings =
                 new CaseSurroundings(file, options, resumption.map(Resumption::folder), catalog, cache, monitor);
         List<Finding> findings = new ArrayList<>();
@@ -152,7 +151,7 @@ public final class Planner {
             problems.addAll(surroundings.problems());
             if (valid) {
                 draft = Optional.of(
-                        Draft.of(file, options, chosenRun(file, options), catalog, surroundings, loads, monitor));
+                        Draft.of(file, options, chosenRun(file, options), catalog, surroundings, resumption, monitor));
             }
         } catch (InputException e) {
             problems.addAll(e.problems());
