@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -114,14 +115,14 @@ final class Translation {
         for (Probe probe : root.getProbes()) {
             probes.add(scope.vector(probe.getPosition()));
         }
-        FieldPair applied = fields(root.getAppliedField());
+        FieldPair applied = fields(root.getAppliedField(), BoundFormula::quick);
         for (TableField table : tables) {
             applied = table.addedTo(applied);
         }
         return new Scenario(
                 species,
                 applied,
-                fields(root.getInitialField()),
+                fields(root.getInitialField(), UnaryOperator.identity()),
                 root.isNeutralize(),
                 probes,
                 electrodes(root.getBoundaries()),
@@ -179,17 +180,22 @@ final class Translation {
         return new Wall(mesh.facetGroup(boundary.getGroup()).orElseThrow(), impact, surface);
     }
 
-    private FieldPair fields(@Nullable FieldComponents given) throws FormulaException {
+    private FieldPair fields(@Nullable FieldComponents given, UnaryOperator<BoundFormula> form)
+            throws FormulaException {
         if (given == null) {
             return FieldPair.ZERO;
         }
         return new FieldPair(
-                new VectorField(field(given.getEx()), field(given.getEy()), field(given.getEz())),
-                new VectorField(field(given.getBx()), field(given.getBy()), field(given.getBz())));
+                new VectorField(field(given.getEx(), form), field(given.getEy(), form), field(given.getEz(), form)),
+                new VectorField(field(given.getBx(), form), field(given.getBy(), form), field(given.getBz(), form)));
     }
 
     private ScalarField field(Formula formula) throws FormulaException {
-        BoundFormula bound = scope.bind(formula);
+        return field(formula, UnaryOperator.identity());
+    }
+
+    private ScalarField field(Formula formula, UnaryOperator<BoundFormula> form) throws FormulaException {
+        BoundFormula bound = form.apply(scope.bind(formula));
         return bound.isConstant() ? new ScalarField.Constant(bound.at(0, 0, 0, 0)) : new FormulaField(bound);
     }
 
@@ -198,6 +204,11 @@ final class Translation {
         @Override
         public double at(double x, double y, double z, double t) {
             return formula.at(x, y, z, t);
+        }
+
+        @Override
+        public Batch batch(int mostPoints) {
+            return formula.batch(mostPoints)::at;
         }
 
         @Override

@@ -8,16 +8,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundFormula {
 
-    private static final int SPACE = 0b0111;
     private static final int TIME = 0b1000;
 
     private final Evaluator evaluator;
-    private final int coordinates;
+    private final Term term;
     private final Program program;
 
     BoundFormula(Term term) throws FormulaException {
         evaluator = Evaluator.of(term);
-        coordinates = term.coordinates();
+        this.term = term;
         program = Program.of(term);
     }
 
@@ -26,19 +25,36 @@ public final class BoundFormula {
         return evaluator.at(x, y, z, t);
     }
 
+    /**
+     * This formula in a form that is several times faster in a {@link #batch}. Powers and elementary functions of
+     * position may differ from this formula's by a few units in the last place.
+     */
+    public BoundFormula quick() {
+        try {
+            return new BoundFormula(QuickTerms.of(term));
+        } catch (FormulaException tooManyOperations) {
+            return this;
+        }
+    }
+
+    /** A new means for one thread to get the very values of {@link #at} at up to {@code mostPoints} points a call. */
+    public FormulaBatch batch(int mostPoints) {
+        return new FormulaBatch(program, mostPoints);
+    }
+
     /** Whether it uses x, y or z, itself or through a variable. */
     public boolean dependsOnSpace() {
-        return (coordinates & SPACE) != 0;
+        return term.dependsOnSpace();
     }
 
     /** Whether it uses t, itself or through a variable. */
     public boolean dependsOnTime() {
-        return (coordinates & TIME) != 0;
+        return (term.coordinates() & TIME) != 0;
     }
 
     /** Whether it is the same everywhere and always. */
     public boolean isConstant() {
-        return coordinates == 0;
+        return term.coordinates() == 0;
     }
 
     /** Formulas are equal if they take the same steps on the same numbers, whatever variables those came from. */

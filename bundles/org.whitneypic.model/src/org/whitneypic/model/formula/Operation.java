@@ -17,6 +17,15 @@ enum Operation {
     MULTIPLY(2),
     DIVIDE(2),
     NEGATE(1),
+    // No formula names these: QuickTerms puts them in.
+    QUICK_COS(1),
+    QUICK_COSH(1),
+    QUICK_EXP(1),
+    QUICK_HYPOT(2),
+    QUICK_SIN(1),
+    QUICK_SINH(1),
+    QUICK_TANH(1),
+    // The functions that formulas name.
     ABS(1),
     ACOS(1),
     ASIN(1),
@@ -84,6 +93,13 @@ enum Operation {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case NEGATE -> -a;
+            case QUICK_COS -> QuickMath.cos(a);
+            case QUICK_COSH -> QuickMath.cosh(a);
+            case QUICK_EXP -> QuickMath.exp(a);
+            case QUICK_HYPOT -> QuickMath.hypot(a, b);
+            case QUICK_SIN -> QuickMath.sin(a);
+            case QUICK_SINH -> QuickMath.sinh(a);
+            case QUICK_TANH -> QuickMath.tanh(a);
             case ABS -> Math.abs(a);
             case ACOS -> Math.acos(a);
             case ASIN -> Math.asin(a);
@@ -124,6 +140,8 @@ enum Operation {
             case MULTIPLY -> code.dmul();
             case DIVIDE -> code.ddiv();
             case NEGATE -> code.dneg();
+            case QUICK_COS, QUICK_COSH, QUICK_EXP, QUICK_HYPOT, QUICK_SIN, QUICK_SINH, QUICK_TANH ->
+                call(code, QuickMath.class, word().substring("quick_".length()));
             case LOG2, MOD, ROUND, STEP -> call(code, Operation.class, word());
             case LN -> call(code, Math.class, "log");
             case SIGN -> call(code, Math.class, "signum");

@@ -49,7 +49,11 @@ record Program(List<Step> steps) {
     }
 
     double run(double[] inputs) {
-        double[] values = new double[steps.size()];
+        return run(inputs, new double[steps.size()]);
+    }
+
+    /** The result, with the value of every step left in {@code values}. */
+    double run(double[] inputs, double[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = switch (steps.get(i)) {
                 case Literal literal -> literal.value();

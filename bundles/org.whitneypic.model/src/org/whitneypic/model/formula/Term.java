@@ -8,6 +8,11 @@ sealed interface Term {
     /** Which of x, y, z and t the value depends on, as bits 0 to 3. */
     int coordinates();
 
+    /** Whether the value depends on x, y or z. */
+    default boolean dependsOnSpace() {
+        return (coordinates() & 0b0111) != 0;
+    }
+
     /** The operation on these operands, worked out at once if they are constants. */
     static Term of(Operation operation, Term... operands) {
         Term last = operands[operands.length - 1];
