@@ -35,8 +35,9 @@ public record TableField(FieldTable table, Vec3 origin, int axis, ScalarField sc
         if (!table.isAxisymmetric()) {
             Grid grid = table.grid();
             return table.component(first + direction)
-                    .<ScalarField>map(values -> (x, y, z, t) -> scale.at(0, 0, 0, t)
-                            * grid.interpolate(values, x - origin.x(), y - origin.y(), z - origin.z()))
+                    .<ScalarField>map(values -> new Scaled(
+                            scale,
+                            (x, y, z) -> grid.interpolate(values, x - origin.x(), y - origin.y(), z - origin.z())))
                     .orElse(ScalarField.ZERO);
         }
         if (direction == axis) {
@@ -51,14 +52,12 @@ public record TableField(FieldTable table, Vec3 origin, int axis, ScalarField sc
     private ScalarField revolved(int component, Projection projection) {
         Grid grid = table.grid();
         return table.component(component)
-                .<ScalarField>map(values -> (x, y, z, t) -> {
+                .<ScalarField>map(values -> new Scaled(scale, (x, y, z) -> {
                     double a = offset((axis + 1) % 3, x, y, z);
                     double b = offset((axis + 2) % 3, x, y, z);
                     double r = Math.sqrt(a * a + b * b);
-                    return scale.at(0, 0, 0, t)
-                            * projection.of(a, b, r)
-                            * grid.interpolate(values, r, 0, offset(axis, x, y, z));
-                })
+                    return projection.of(a, b, r) * grid.interpolate(values, r, 0, offset(axis, x, y, z));
+                }))
                 .orElse(ScalarField.ZERO);
     }
 
@@ -85,7 +84,55 @@ public record TableField(FieldTable table, Vec3 origin, int axis, ScalarField sc
         if (ScalarField.ZERO.equals(one)) {
             return other;
         }
-        return ScalarField.ZERO.equals(other) ? one : (x, y, z, t) -> one.at(x, y, z, t) + other.at(x, y, z, t);
+        return ScalarField.ZERO.equals(other) ? one : new Sum(one, other);
+    }
+
+    /** A function of place alone. */
+    @FunctionalInterface
+    private interface Profile {
+        double at(double x, double y, double z);
+    }
+
+    /** A profile times a function of time, which a batch works out once. */
+    private record Scaled(ScalarField scale, Profile profile) implements ScalarField {
+
+        @Override
+        public double at(double x, double y, double z, double t) {
+            return scale.at(0, 0, 0, t) * profile.at(x, y, z);
+        }
+
+        @Override
+        public Batch batch(int mostPoints) {
+            return (x, y, z, t, count, values) -> {
+                double factor = scale.at(0, 0, 0, t);
+                for (int i = 0; i < count; i++) {
+                    values[i] = factor * profile.at(x[i], y[i], z[i]);
+                }
+            };
+        }
+    }
+
+    /** Two fields on top of each other, each with its own batch. */
+    private record Sum(ScalarField one, ScalarField other) implements ScalarField {
+
+        @Override
+        public double at(double x, double y, double z, double t) {
+            return one.at(x, y, z, t) + other.at(x, y, z, t);
+        }
+
+        @Override
+        public Batch batch(int mostPoints) {
+            Batch first = one.batch(mostPoints);
+            Batch second = other.batch(mostPoints);
+            double[] more = new double[mostPoints];
+            return (x, y, z, t, count, values) -> {
+                first.at(x, y, z, t, count, values);
+                second.at(x, y, z, t, count, more);
+                for (int i = 0; i < count; i++) {
+                    values[i] += more[i];
+                }
+            };
+        }
     }
 
     /** The share of a cylindrical component that lies along a direction of the mesh. */

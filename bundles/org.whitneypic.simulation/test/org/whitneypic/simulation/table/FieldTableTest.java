@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.ScalarField;
+import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Vec3;
 
@@ -78,6 +79,26 @@ class FieldTableTest {
         assertTrue(placed.covers(new Vec3(6, 7, 8)));
         assertFalse(placed.covers(new Vec3(6, 7, 8.01)));
         assertNear(Vec3.ZERO, placed.fields().magnetic().at(new Vec3(6, 7, 8.01), 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x By\n0 1\n1 3\n", "r z Br Btheta\n0 0 0 0\n2 0 -2 6\n0 1 0 0\n2 1 -3 5\n"})
+    void aBatchOfATableOnTopOfAFieldGivesTheBitsOfSinglePoints(String text) throws Exception {
+        ScalarField other = (x, y, z, t) -> x * y - z * t;
+        var below = new VectorField(other, other, other);
+        ScalarField field = new TableField(read(text), Vec3.ZERO, 2, (_, _, _, t) -> 1 / t)
+                .addedTo(new FieldPair(below, below))
+                .magnetic()
+                .y();
+        var random = new Random(5);
+        double[] x = random.doubles(64, -0.5, 1.5).toArray();
+        double[] y = random.doubles(64).toArray();
+        double[] z = random.doubles(64).toArray();
+        double[] values = new double[64];
+        field.batch(64).at(x, y, z, 3, 61, values);
+        for (int i = 0; i < values.length; i++) {
+            assertEquals(i < 61 ? field.at(x[i], y[i], z[i], 3) : 0, values[i]);
+        }
     }
 
     @ParameterizedTest
