@@ -1,55 +1,72 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.mesh.Vec3;
 
-/** The direct inverse of a block-diagonal matrix. Its blocks are solved side by side. */
+/**
+ * The direct inverse of a block-diagonal matrix. Inverted blocks lose digits where cells are very flat. So a trial
+ * solve decides, once, whether each solve is to be followed by a second one for its residual.
+ */
 public final class Cholesky implements Inverse {
-    private static final int ENTRIES_WORTH_SHARING = 20_000;
+    /** What a trial may leave above the tolerance, as round-off. */
+    private static final double SLACK = 0x1p-49;
 
-    private final CholeskyFactor[] blocks;
+    private final SparseMatrix matrix;
+    private final Vec3[] places;
+    private final double tolerance;
+    private final int[] blockEnds;
 
     /**
-     * Factors a matrix.
+     * Takes a matrix, which each solver factors.
      *
      * @param places where each row's unknown lies
+     * @param tolerance the residual that is good enough, over the unsigned terms of its row
      * @param blockEnds the row after each block's last
      */
-    public Cholesky(SparseMatrix matrix, Vec3[] places, int... blockEnds) {
-        blocks = new CholeskyFactor[blockEnds.length];
-        Arrays.setAll(blocks, i -> new CholeskyFactor(matrix, places, i == 0 ? 0 : blockEnds[i - 1], blockEnds[i]));
+    public Cholesky(SparseMatrix matrix, Vec3[] places, double tolerance, int... blockEnds) {
+        this.matrix = matrix;
+        this.places = places;
+        this.tolerance = tolerance;
+        this.blockEnds = blockEnds.clone();
     }
 
     @Override
     public Solver solver(Workers workers) {
-        return new Substitution(workers);
+        var blocks = new CholeskyFactor[blockEnds.length];
+        Arrays.setAll(
+                blocks, i -> new CholeskyFactor(matrix, places, i == 0 ? 0 : blockEnds[i - 1], blockEnds[i], workers));
+        Solver once = (rightSide, solution) -> {
+            for (CholeskyFactor block : blocks) {
+                block.solve(rightSide, solution);
+            }
+        };
+        return trialResidual(once) <= tolerance + SLACK ? once : refined(once, workers);
     }
 
-    /** One run's buffers, and the job that fills them. */
-    private final class Substitution implements Solver, Workers.Job {
-        private final Workers workers;
-        private final double[][] work = new double[blocks.length][];
-        private final boolean shared =
-                Arrays.stream(blocks).mapToLong(CholeskyFactor::entries).sum() > ENTRIES_WORTH_SHARING;
-        private double[] given = {};
-        private double[] wanted = {};
-
-        Substitution(Workers workers) {
-            this.workers = workers;
-            Arrays.setAll(work, i -> new double[blocks[i].size()]);
+    /** The worst residual for a solution whose elements all have the same size when the diagonal is scaled to 1. */
+    private double trialResidual(Solver solver) {
+        var random = new SplittableRandom(1);
+        double[] x = new double[matrix.rows()];
+        Arrays.setAll(x, i -> (random.nextBoolean() ? 1 : -1) / Math.sqrt(matrix.get(i, i)));
+        double[] rightSide = matrix.times(x);
+        solver.solve(rightSide, x);
+        double worst = 0;
+        for (int i = 0; i < x.length; i++) {
+            worst = Math.max(worst, Math.abs(rightSide[i] - matrix.rowTimes(i, x)) / matrix.unsignedRowTimes(i, x));
         }
+        return worst;
+    }
 
-        @Override
-        public void solve(double[] rightSide, double[] solution) {
-            given = rightSide;
-            wanted = solution;
-            workers.run(blocks.length, this, shared);
-        }
-
-        @Override
-        public void run(int block, int worker) {
-            blocks[block].solve(given, wanted, work[block]);
-        }
+    private Solver refined(Solver once, Workers workers) {
+        var packed = new PackedMatrix(matrix, workers);
+        double[] residual = new double[matrix.rows()];
+        return (rightSide, solution) -> {
+            once.solve(rightSide, solution);
+            packed.multiplyAdd(rightSide, -1, solution, residual);
+            once.solve(residual, residual);
+            Vectors.addTo(solution, 1, residual);
+        };
     }
 }

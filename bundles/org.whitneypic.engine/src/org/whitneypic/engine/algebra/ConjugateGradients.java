@@ -2,12 +2,12 @@ package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
- * The iterative inverse: conjugate gradients, preconditioned by the diagonal. It takes no memory beside the matrix, and
- * on a mass matrix its number of iterations does not grow with the mesh.
+ * The iterative inverse: conjugate gradients on (1 + L)⁻¹ S A Sᵀ (1 + Lᵀ)⁻¹, the matrix between two {@link GaussSeidel}
+ * sweeps. By Eisenstat's trick that product takes nothing but the sweeps, so it costs as much as one with A. On a mass
+ * matrix the number of iterations does not grow with the mesh.
  *
  * @param tolerance the residual at which it stops, over the right side, both scaled by the diagonal
  */
@@ -21,97 +21,92 @@ public record ConjugateGradients(SparseMatrix matrix, double tolerance) implemen
 
     /** One run's buffers, and the loops over them. */
     private static final class Iteration implements Solver {
-        private final SparseMatrix matrix;
+        private final PackedMatrix matrix;
+        private final GaussSeidel sweeps;
         private final double tolerance;
-        private final double[] inverseDiagonal;
         private final double[] residual;
         private final double[] direction;
+        private final double[] step;
         private final double[] image;
+        private final double[] correction;
         private final DoubleSupplier measure;
-        private final DoubleSupplier begin;
-        private final DoubleSupplier multiply;
+        private final DoubleSupplier curvature;
         private final DoubleSupplier descend;
+        private final Runnable split;
         private final Runnable turn;
-        private double[] given = {};
-        private double[] x = {};
         private double factor;
 
         Iteration(SparseMatrix matrix, double tolerance, Workers workers) {
-            this.matrix = matrix;
+            this.matrix = new PackedMatrix(matrix, workers);
             this.tolerance = tolerance;
+            sweeps = new GaussSeidel(matrix, workers);
             int rows = matrix.rows();
-            inverseDiagonal = IntStream.range(0, rows)
-                    .mapToDouble(row -> 1 / matrix.get(row, row))
-                    .toArray();
             residual = new double[rows];
             direction = new double[rows];
+            step = new double[rows];
             image = new double[rows];
-            measure = workers.sum(rows, this::measure);
-            begin = workers.sum(rows, this::begin);
-            multiply = workers.sum(rows, this::multiply);
+            correction = new double[rows];
+            measure = workers.sum(rows, (from, to) -> Vectors.dot(residual, residual, from, to));
+            curvature = workers.sum(rows, this::curvature);
             descend = workers.sum(rows, this::descend);
+            split = workers.loop(rows, this::split);
             turn = workers.loop(rows, this::turn);
         }
 
         @Override
         public void solve(double[] rightSide, double[] solution) {
-            given = rightSide;
-            x = solution;
+            sweeps.inward().multiply(rightSide, residual);
             double size = measure.getAsDouble();
             if (size == 0 || !Double.isFinite(size)) {
                 Arrays.fill(solution, size);
                 return;
             }
-            double left = begin.getAsDouble();
-            for (int i = 0; i < MOST_ITERATIONS && left > tolerance * tolerance * size; i++) {
-                factor = left / multiply.getAsDouble();
+            matrix.multiplyAdd(rightSide, -1, solution, image);
+            sweeps.inward().multiply(image, residual);
+            sweeps.forward(residual, residual);
+            System.arraycopy(residual, 0, direction, 0, residual.length);
+            Arrays.fill(correction, 0);
+            double left = measure.getAsDouble();
+            int i;
+            for (i = 0; i < MOST_ITERATIONS && left > tolerance * tolerance * size; i++) {
+                sweeps.backward(direction, step);
+                split.run();
+                sweeps.forward(image, image);
+                factor = left / curvature.getAsDouble();
                 double before = left;
                 left = descend.getAsDouble();
                 factor = left / before;
                 turn.run();
             }
+            sweeps.outward().multiplyAdd(solution, 1, correction, solution);
         }
 
-        private double measure(int from, int to) {
-            double sum = 0;
+        private void split(int from, int to) {
             for (int i = from; i < to; i++) {
-                sum += given[i] * inverseDiagonal[i] * given[i];
+                image[i] = direction[i] - step[i];
             }
-            return sum;
         }
 
-        private double begin(int from, int to) {
-            double sum = 0;
+        private double curvature(int from, int to) {
             for (int i = from; i < to; i++) {
-                residual[i] = given[i] - matrix.rowTimes(i, x);
-                direction[i] = inverseDiagonal[i] * residual[i];
-                sum += residual[i] * direction[i];
+                image[i] += step[i];
             }
-            return sum;
-        }
-
-        private double multiply(int from, int to) {
-            double sum = 0;
-            for (int i = from; i < to; i++) {
-                image[i] = matrix.rowTimes(i, direction);
-                sum += image[i] * direction[i];
-            }
-            return sum;
+            return Vectors.dot(image, direction, from, to);
         }
 
         private double descend(int from, int to) {
-            double sum = 0;
+            double length = factor;
             for (int i = from; i < to; i++) {
-                x[i] += factor * direction[i];
-                residual[i] -= factor * image[i];
-                sum += residual[i] * inverseDiagonal[i] * residual[i];
+                correction[i] += length * step[i];
+                residual[i] -= length * image[i];
             }
-            return sum;
+            return Vectors.dot(residual, residual, from, to);
         }
 
         private void turn(int from, int to) {
+            double kept = factor;
             for (int i = from; i < to; i++) {
-                direction[i] = inverseDiagonal[i] * residual[i] + factor * direction[i];
+                direction[i] = residual[i] + kept * direction[i];
             }
         }
     }

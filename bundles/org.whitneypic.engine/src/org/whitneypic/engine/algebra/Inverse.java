@@ -7,7 +7,7 @@ import org.whitneypic.mesh.Vec3;
 /** A symmetric positive-definite matrix, prepared for solving. */
 public interface Inverse {
     /** The tolerance at which an iteration is as good as a factor. */
-    double ROUND_OFF = 0x1p-53;
+    double ROUND_OFF = 0x1p-51;
 
     /** Solves with buffers of its own, and gives the same bytes on any number of workers. */
     @FunctionalInterface
@@ -28,7 +28,7 @@ public interface Inverse {
     static Inverse of(SparseMatrix matrix, Vec3[] places, double tolerance, int... blockEnds) {
         boolean flat = Arrays.stream(places).allMatch(place -> place.z() == 0);
         return matrix.rows() <= (flat ? 700_000 : 25_000)
-                ? new Cholesky(matrix, places, blockEnds)
+                ? new Cholesky(matrix, places, tolerance, blockEnds)
                 : new ConjugateGradients(matrix, tolerance);
     }
 }

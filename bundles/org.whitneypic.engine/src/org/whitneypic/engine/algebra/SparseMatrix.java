@@ -3,7 +3,7 @@ package org.whitneypic.engine.algebra;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
-/** An immutable sparse matrix that is read row by row, so that threads can share a product. */
+/** An immutable sparse matrix that is read row by row, each by ascending column. */
 public final class SparseMatrix {
     /** EJML stores by columns, so its transpose is our matrix by rows. */
     private final DMatrixSparseCSC transpose;
@@ -17,6 +17,21 @@ public final class SparseMatrix {
         rowStarts = transpose.col_idx;
         columns = transpose.nz_rows;
         values = transpose.nz_values;
+        if (!isSorted()) {
+            transpose.sortIndices(null);
+        }
+        transpose.indicesSorted = true;
+    }
+
+    private boolean isSorted() {
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = rowStarts[row] + 1; entry < rowStarts[row + 1]; entry++) {
+                if (columns[entry] < columns[entry - 1]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     public int rows() {
@@ -30,6 +45,11 @@ public final class SparseMatrix {
     /** The first entry of a row; the row ends where the next one starts. */
     public int start(int row) {
         return rowStarts[row];
+    }
+
+    /** The number of entries in a row. */
+    int length(int row) {
+        return rowStarts[row + 1] - rowStarts[row];
     }
 
     public int column(int entry) {
@@ -87,6 +107,16 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix transposed() {
-        return new SparseMatrix(CommonOps_DSCC.transpose(transpose, null, null));
+        return transposed(0);
+    }
+
+    /** The transpose, after so many empty columns. */
+    SparseMatrix transposed(int offset) {
+        DMatrixSparseCSC result = CommonOps_DSCC.transpose(transpose, null, null);
+        result.numRows += offset;
+        for (int entry = 0; entry < result.nz_length; entry++) {
+            result.nz_rows[entry] += offset;
+        }
+        return new SparseMatrix(result);
     }
 }

@@ -17,6 +17,25 @@ public final class Vectors {
         return sum;
     }
 
+    /** A short piece of an inner product, in four sums that need not wait for each other. */
+    static double dot(double[] a, double[] b, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + (third + fourth);
+    }
+
     /** Adds a multiple of x to y. */
     public static void addTo(double[] y, double factor, double[] x) {
         for (int i = 0; i < y.length; i++) {
@@ -39,12 +58,12 @@ public final class Vectors {
         return true;
     }
 
+    /** Only the largest exponent carries into the sign bit when 1 is added. Without a branch, the loop is vectorised. */
     public static boolean isFinite(double[] x) {
+        long carries = 0;
         for (double value : x) {
-            if (!(Math.abs(value) <= Double.MAX_VALUE)) {
-                return false;
-            }
+            carries |= (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) + (1L << Double.PRECISION - 1);
         }
-        return true;
+        return carries >= 0;
     }
 }

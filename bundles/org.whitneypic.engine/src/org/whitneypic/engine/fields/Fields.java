@@ -3,7 +3,7 @@ package org.whitneypic.engine.fields;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.engine.algebra.PackedMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Projection;
@@ -18,7 +18,7 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
     final Operators operators;
     final double timeStep;
     final CellCurrents currents;
-    final SparseMatrix collector;
+    final PackedMatrix collector;
     final Antennas antennas;
 
     /** The charge that antennas and conduction have brought to each node. */
@@ -28,7 +28,7 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
         operators = start.operators();
         timeStep = start.timeStep();
         currents = start.currents();
-        collector = operators.unknowns().electric().collector();
+        collector = new PackedMatrix(operators.unknowns().electric().collector(), start.workers());
         antennas = new Antennas(operators, start.scenario().antennas());
         deposits = new double[operators.unknowns().nodes().count()];
     }

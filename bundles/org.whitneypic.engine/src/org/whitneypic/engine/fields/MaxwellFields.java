@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.whitneypic.engine.algebra.Inverse;
-import org.whitneypic.engine.algebra.SparseMatrix;
+import org.whitneypic.engine.algebra.PackedMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.state.Archive;
@@ -18,14 +18,20 @@ final class MaxwellFields extends Fields {
     private final Losses losses;
     private final Inverse.Solver solver;
     private final VoltageSources.Regulator electrodes;
-    private final Runnable faraday;
-    private final Runnable magnetize;
-    private final Runnable ampere;
+    private final PackedMatrix curl;
+    private final PackedMatrix curlTransposed;
+    private final PackedMatrix reluctivity;
+    private final Runnable discharge;
+    private final Runnable average;
     private final Carrier supply;
     private final Carrier current;
 
     private final double[] d;
     private final double[] carried;
+
+    /** What d loses in a step. */
+    private final double[] loss;
+
     private final double[] h;
     private final double[] bMean;
     private double[] e;
@@ -50,12 +56,15 @@ final class MaxwellFields extends Fields {
         d = operators.permittivity().times(e);
         eBefore = e.clone();
         carried = new double[e.length];
+        loss = new double[e.length];
         h = new double[b.length];
         bMean = new double[b.length];
         bBefore = new double[b.length];
-        faraday = workers.loop(b.length, this::faraday);
-        magnetize = workers.loop(b.length, this::magnetize);
-        ampere = workers.loop(e.length, this::ampere);
+        curl = new PackedMatrix(operators.curl(), workers);
+        curlTransposed = new PackedMatrix(operators.curlTransposed(), workers);
+        reluctivity = new PackedMatrix(operators.reluctivity(), workers);
+        discharge = workers.loop(e.length, this::discharge);
+        average = workers.loop(b.length, this::average);
         supply = this::supply;
         current = (unknown, charge) -> {
             supply(unknown, charge);
@@ -82,7 +91,9 @@ final class MaxwellFields extends Fields {
         double[] free = eBefore;
         eBefore = e;
         e = free;
-        ampere.run();
+        currents.collect(collector, carried);
+        curlTransposed.multiplyAdd(carried, -timeStep, h, loss);
+        discharge.run();
         antennas.drive(time, timeStep, current);
         losses.conduct(eBefore, timeStep / 2, current);
         solver.solve(d, e); // ([⋆ε] + S Δt/2) e = d
@@ -96,8 +107,9 @@ final class MaxwellFields extends Fields {
         double[] free = bBefore;
         bBefore = b;
         b = free;
-        faraday.run();
-        magnetize.run();
+        curl.multiplyAdd(bBefore, -timeStep, e, b);
+        average.run();
+        reluctivity.multiply(b, h);
     }
 
     private void supply(int unknown, double charge) {
@@ -106,27 +118,16 @@ final class MaxwellFields extends Fields {
     }
 
     /** It also extrapolates e from the last two steps, as a first guess for the solver. */
-    private void ampere(int from, int to) {
-        SparseMatrix curlTransposed = operators.curlTransposed();
+    private void discharge(int from, int to) {
         for (int i = from; i < to; i++) {
-            carried[i] = currents.collect(collector, i);
-            d[i] += timeStep * curlTransposed.rowTimes(i, h) - carried[i];
+            d[i] -= loss[i];
             e[i] = 2 * eBefore[i] - e[i];
         }
     }
 
-    private void faraday(int from, int to) {
-        SparseMatrix curl = operators.curl();
+    private void average(int from, int to) {
         for (int i = from; i < to; i++) {
-            b[i] = bBefore[i] - timeStep * curl.rowTimes(i, e);
             bMean[i] = (b[i] + bBefore[i]) / 2;
-        }
-    }
-
-    private void magnetize(int from, int to) {
-        SparseMatrix reluctivity = operators.reluctivity();
-        for (int i = from; i < to; i++) {
-            h[i] = reluctivity.rowTimes(i, b);
         }
     }
 

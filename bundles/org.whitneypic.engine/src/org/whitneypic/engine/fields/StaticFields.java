@@ -3,6 +3,7 @@ package org.whitneypic.engine.fields;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.whitneypic.engine.algebra.PackedMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.state.Archive;
@@ -16,6 +17,8 @@ final class StaticFields extends Fields {
     private final Losses losses;
     private final Potentials potentials;
     private final Carrier current;
+    private final PackedMatrix gradientTransposed;
+    private final double[] carried;
     private final double[] q;
     private final double[] e;
     private final double[] b;
@@ -28,6 +31,8 @@ final class StaticFields extends Fields {
         e = start.electric(voltages, lossless, new VoltageSources(operators, voltages, workers));
         b = start.magnetic();
         q = start.charges().clone();
+        gradientTransposed = new PackedMatrix(operators.gradientTransposed(), workers);
+        carried = new double[e.length];
         losses = Losses.ohmic(operators);
         potentials = losses.isEmpty()
                 ? lossless
@@ -51,9 +56,8 @@ final class StaticFields extends Fields {
     /** q += Δt Gᵀ(i + [⋆σ]e) and −Gᵀ[⋆ε]e = q, both with the new e. */
     @Override
     public void advanceElectric(double time) {
-        for (int unknown = 0; unknown < operators.unknowns().edgeCount(); unknown++) {
-            operators.gradient().addRowTo(q, unknown, currents.collect(collector, unknown));
-        }
+        currents.collect(collector, carried);
+        gradientTransposed.multiplyAdd(q, 1, carried, q);
         antennas.drive(time, timeStep, current);
         voltages.raise(e, time + timeStep);
         potentials.impose(e, q);

@@ -1,6 +1,7 @@
 package org.whitneypic.engine.parallel;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
@@ -35,7 +36,10 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS_BEFORE_SLEEP = 1 << 13;
 
     private final Thread[] helpers;
-    private final AtomicInteger unclaimed = new AtomicInteger();
+
+    /** The first unclaimed part in the high half, and the number of unclaimed parts in the low half. */
+    private final AtomicLong unclaimed = new AtomicLong();
+
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger sleepers = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -43,7 +47,6 @@ public final class Workers implements AutoCloseable {
 
     // Written before parts are offered, and read only while a claimed part keeps the job from ending.
     private Job job = (part, worker) -> {};
-    private int parts;
 
     public Workers(int threads) {
         helpers = new Thread[threads - 1];
@@ -100,7 +103,6 @@ public final class Workers implements AutoCloseable {
             return;
         }
         job = work;
-        parts = partCount;
         unfinished.set(partCount);
         unclaimed.set(partCount);
         if (sleepers.get() > 0) {
@@ -121,14 +123,14 @@ public final class Workers implements AutoCloseable {
     private void serve(int worker) {
         int spins = 0;
         while (!closed) {
-            if (unclaimed.get() > 0) {
+            if ((int) unclaimed.get() > 0) {
                 drain(worker);
                 spins = 0;
             } else if (spins < SPINS_BEFORE_SLEEP) {
                 pause(spins++);
             } else {
                 sleepers.incrementAndGet();
-                if (unclaimed.get() == 0 && !closed) {
+                if ((int) unclaimed.get() == 0 && !closed) {
                     LockSupport.park(this);
                 }
                 sleepers.decrementAndGet();
@@ -137,17 +139,32 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /**
+     * Even workers claim from the front and odd ones from the back, so that from job to job they meet the data that
+     * their caches hold. Claims shrink with what is left, so they are few and yet end together.
+     */
     private void drain(int worker) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (unclaimed.compareAndSet(left, left - 1)) {
-                try {
-                    job.run(parts - left, worker);
-                } catch (RuntimeException | Error thrown) {
-                    failure.compareAndSet(null, thrown);
-                } finally {
-                    unfinished.decrementAndGet();
+        int finished = 0;
+        for (long state = unclaimed.get(); (int) state > 0; state = unclaimed.get()) {
+            int left = (int) state;
+            int count = Math.max(1, left / (2 * count()));
+            boolean front = worker % 2 == 0;
+            if (unclaimed.compareAndSet(state, state - count + (front ? (long) count << Integer.SIZE : 0))) {
+                int first = (int) (state >> Integer.SIZE) + (front ? 0 : left - count);
+                for (int part = first; part < first + count; part++) {
+                    attempt(part, worker);
                 }
+                finished += count;
             }
+        }
+        unfinished.addAndGet(-finished);
+    }
+
+    private void attempt(int part, int worker) {
+        try {
+            job.run(part, worker);
+        } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
         }
     }
 

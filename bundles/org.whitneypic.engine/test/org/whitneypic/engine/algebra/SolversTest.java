@@ -44,7 +44,9 @@ class SolversTest {
         double[] expected = new SplittableRandom(n).doubles((long) n * n).toArray();
         double[] found = new double[n * n];
         try (var workers = new Workers(1)) {
-            new Cholesky(matrix, places(n), n * n).solver(workers).solve(matrix.times(expected), found);
+            new Cholesky(matrix, places(n), Inverse.ROUND_OFF, n * n)
+                    .solver(workers)
+                    .solve(matrix.times(expected), found);
         }
         assertArrayEquals(expected, found, 1e-13);
     }
@@ -69,7 +71,10 @@ class SolversTest {
     @Test
     void nestedDissectionKeepsTheFactorSparse() {
         int n = 128;
-        assertTrue(new CholeskyFactor(laplacian(n, 0), places(n), 0, n * n).entries() < 31 * n * n * 7 / 4);
+        try (var workers = new Workers(1)) {
+            long bothTriangles = new CholeskyFactor(laplacian(n, 0), places(n), 0, n * n, workers).entries();
+            assertTrue(bothTriangles / 2 < 31 * n * n * 7 / 4);
+        }
     }
 
     @ParameterizedTest
@@ -78,7 +83,7 @@ class SolversTest {
         SparseMatrix mass = laplacian(n, 6);
         double largest = 4 + 4 * Math.cos(Math.PI / (n + 1));
         try (var workers = new Workers(1)) {
-            Inverse.Solver solver = new Cholesky(mass, places(n), n * n).solver(workers);
+            Inverse.Solver solver = new Cholesky(mass, places(n), Inverse.ROUND_OFF, n * n).solver(workers);
             assertEquals(largest / (largest + 6), Lanczos.largest(laplacian(n, 0)::times, mass, solver), 1e-4);
         }
     }

@@ -15,9 +15,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.whitneypic.engine.Meshes;
+import org.whitneypic.engine.algebra.PackedMatrix;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.output.FieldValue;
+import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.Surface;
@@ -227,8 +229,10 @@ class WhitneyIdentitiesTest {
         var currents = new CellCurrents(s.mesh);
         currents.addPath(cell, 1, from, to, rise);
         SparseMatrix collector = s.unknowns.electric().collector();
-        return IntStream.range(0, collector.rows())
-                .mapToDouble(i -> currents.collect(collector, i))
-                .toArray();
+        double[] sums = new double[collector.rows()];
+        try (var workers = new Workers(1)) {
+            currents.collect(new PackedMatrix(collector, workers), sums);
+        }
+        return sums;
     }
 }

@@ -1,0 +1,66 @@
+package org.whitneypic.engine.algebra;
+
+import java.util.Arrays;
+import org.whitneypic.engine.parallel.Workers;
+
+/**
+ * A diagonal block A of a matrix as a solver works on it: S A Sᵀ, where S reorders the unknowns and scales the diagonal
+ * to 1. It serves set-up only.
+ */
+final class Reordering {
+    private final SparseMatrix matrix;
+    private final int from;
+    private final int[] order;
+    private final int[] ranks;
+    private final double[] scales;
+
+    /** Takes the block that starts at a row, with the row of the matrix that each new row stands for. */
+    Reordering(SparseMatrix matrix, int from, int[] order) {
+        this.matrix = matrix;
+        this.from = from;
+        this.order = order;
+        ranks = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            ranks[order[i] - from] = i;
+        }
+        scales = new double[order.length];
+        Arrays.setAll(scales, i -> 1 / Math.sqrt(matrix.get(order[i], order[i])));
+    }
+
+    /** Some rows of S A Sᵀ, numbered from 0, with only their entries in some columns. */
+    SparseMatrix block(int fromRow, int toRow, int fromColumn, int toColumn) {
+        long most =
+                Arrays.stream(order, fromRow, toRow).mapToLong(matrix::length).sum();
+        var block = new RowWriter(toRow - fromRow, order.length, most);
+        for (int i = fromRow; i < toRow; i++) {
+            for (int entry = matrix.start(order[i]); entry < matrix.start(order[i] + 1); entry++) {
+                int j = ranks[matrix.column(entry) - from];
+                if (j >= fromColumn && j < toColumn) {
+                    block.add(j, matrix.value(entry) * (scales[i] * scales[j]));
+                }
+            }
+            block.endRow();
+        }
+        return block.build();
+    }
+
+    /** S, which takes a right side in. */
+    PackedMatrix inward(Workers workers) {
+        var rows = new RowWriter(order.length, matrix.rows(), order.length);
+        for (int i = 0; i < order.length; i++) {
+            rows.add(order[i], scales[i]);
+            rows.endRow();
+        }
+        return new PackedMatrix(rows.build(), workers);
+    }
+
+    /** Sᵀ, which takes a solution out. */
+    PackedMatrix outward(Workers workers) {
+        var rows = new RowWriter(order.length, order.length, order.length);
+        for (int rank : ranks) {
+            rows.add(rank, scales[rank]);
+            rows.endRow();
+        }
+        return new PackedMatrix(rows.build(), 0, order.length, from, workers);
+    }
+}

@@ -1,0 +1,55 @@
+package org.whitneypic.engine.algebra;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The product with slices on the Vector API. It is one method, so that it is compiled once and boxes nothing. */
+final class VectorSlices {
+    private static final VectorSpecies<Double> SHAPE = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SHAPE.length();
+
+    private VectorSlices() {}
+
+    static int lanes() {
+        return LANES;
+    }
+
+    /** y = base + factor A x in the rows of the slices. An empty base is left out. */
+    static void multiply(Slices slices, double[] base, double factor, double[] x, double[] y) {
+        int[] rows = slices.rows();
+        int[] widths = slices.widths();
+        int[] columns = slices.columns();
+        double[] values = slices.values();
+        int value = 0;
+        int index = 0;
+        for (int slice = 0; slice < widths.length; slice++) {
+            int width = widths[slice];
+            DoubleVector sum = DoubleVector.zero(SHAPE);
+            // Loops that end on != are not split and unrolled, which would cost short rows more than their sums.
+            if (width > 0) {
+                for (int end = value + width * LANES; value != end; value += LANES, index += LANES) {
+                    sum = sum.add(DoubleVector.fromArray(SHAPE, values, value)
+                            .mul(DoubleVector.fromArray(SHAPE, x, 0, columns, index)));
+                }
+            } else {
+                for (int end = value - width * LANES; value != end; value += LANES, index++) {
+                    sum = sum.add(DoubleVector.fromArray(SHAPE, values, value).mul(x[columns[index]]));
+                }
+            }
+            sum = sum.mul(factor);
+            int first = slice * LANES;
+            if (slices.consecutive()) {
+                int row = rows[0] + first;
+                if (base.length > 0) {
+                    sum = sum.add(DoubleVector.fromArray(SHAPE, base, row));
+                }
+                sum.intoArray(y, row);
+            } else {
+                if (base.length > 0) {
+                    sum = sum.add(DoubleVector.fromArray(SHAPE, base, 0, rows, first));
+                }
+                sum.intoArray(y, 0, rows, first);
+            }
+        }
+    }
+}
