@@ -19,6 +19,7 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.results.Destination;
+import org.whitneypic.results.PhaseSeconds;
 import org.whitneypic.results.RunFolder;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunOutcome;
@@ -49,7 +50,7 @@ record MadeUpRun(Mesh mesh, List<Species> species, Set<SnapshotFormat> formats) 
 
     void write(Path folder) throws InputException, IOException {
         try (RunFolder run = begin(folder)) {
-            run.finish(new RunOutcome(RunStatus.FINISHED, STEPS, STEPS, 1, Optional.empty()));
+            run.finish(new RunOutcome(RunStatus.FINISHED, STEPS, STEPS, 1, PhaseSeconds.NONE, Optional.empty()));
         }
     }
 

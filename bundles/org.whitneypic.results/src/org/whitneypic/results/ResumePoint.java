@@ -13,11 +13,12 @@ import org.whitneypic.io.Problem;
  *
  * @param rows of diagnostics before that step
  * @param loopSeconds the wall time of the time loop so far
- * @param tables the only part that comes after the engine's state
+ * @param tables comes after the engine's state
+ * @param phases comes last
  */
-public record ResumePoint(long step, long rows, double loopSeconds, TableMarks tables) {
+public record ResumePoint(long step, long rows, double loopSeconds, TableMarks tables, PhaseSeconds phases) {
     /** Where a run without a checkpoint goes on from. */
-    public static final ResumePoint START = new ResumePoint(0, 0, 0, TableMarks.NONE);
+    public static final ResumePoint START = new ResumePoint(0, 0, 0, TableMarks.NONE, PhaseSeconds.NONE);
 
     /** Reads what comes before the engine's state. */
     public static ResumePoint read(Archive archive) throws IOException {
@@ -26,11 +27,14 @@ public record ResumePoint(long step, long rows, double loopSeconds, TableMarks t
 
     /** Reads what comes after the engine's state. */
     public ResumePoint completed(Archive archive) throws IOException {
-        return new ResumePoint(step, rows, loopSeconds, TableMarks.read(archive));
+        TableMarks marks = TableMarks.read(archive);
+        return marks.all().isEmpty()
+                ? this
+                : new ResumePoint(step, rows, loopSeconds, marks, PhaseSeconds.read(archive));
     }
 
     ResumePoint through(Archive archive) throws IOException {
-        return new ResumePoint(archive.number(step), archive.number(rows), archive.real(loopSeconds), tables);
+        return new ResumePoint(archive.number(step), archive.number(rows), archive.real(loopSeconds), tables, phases);
     }
 
     /** Reports each table whose rows before this step are not those that the run wrote. */

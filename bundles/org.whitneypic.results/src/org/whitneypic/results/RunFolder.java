@@ -98,13 +98,15 @@ public final class RunFolder implements Closeable {
     }
 
     /** Writes a checkpoint, once all earlier results are safely on disk. */
-    public void checkpoint(Checkpoint.Saver engine, long step, double loopSeconds, String fingerprint)
+    public void checkpoint(
+            Checkpoint.Saver engine, long step, double loopSeconds, PhaseSeconds phases, String fingerprint)
             throws IOException {
-        var point = new ResumePoint(step, diagnostics.markBefore(step).rows(), loopSeconds, marksBefore(step));
+        var point = new ResumePoint(step, diagnostics.markBefore(step).rows(), loopSeconds, marksBefore(step), phases);
         Checkpoint.Saver state = archive -> {
             point.through(archive);
             engine.save(archive);
             point.tables().write(archive);
+            phases.write(archive);
         };
         attempt(() -> {
             diagnostics.sync();

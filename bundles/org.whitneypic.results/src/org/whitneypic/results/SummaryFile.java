@@ -21,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import org.whitneypic.engine.output.Phase;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.AtomicFile;
@@ -61,6 +62,11 @@ final class SummaryFile {
         json.addProperty("steps", outcome.steps());
         json.addProperty("particle_steps", outcome.particleSteps());
         json.addProperty("loop_seconds", outcome.loopSeconds());
+        var phases = new JsonObject();
+        for (Phase phase : Phase.values()) {
+            phases.addProperty(word(phase), outcome.phases().of(phase));
+        }
+        json.add("phase_seconds", phases);
     }
 
     private static void add(JsonObject json, RunSetup setup) {
@@ -173,11 +179,14 @@ final class SummaryFile {
     }
 
     private static RunOutcome outcome(JsonObject json) {
+        JsonObject phases =
+                find(json, "phase_seconds").map(JsonElement::getAsJsonObject).orElseGet(JsonObject::new);
         return new RunOutcome(
                 constant(RunStatus.class, get(json, "status")),
                 get(json, "steps").getAsLong(),
                 get(json, "particle_steps").getAsLong(),
                 get(json, "loop_seconds").getAsDouble(),
+                PhaseSeconds.from(phase -> number(phases, word(phase)).orElse(0)),
                 find(json, "message").map(JsonElement::getAsString));
     }
 

@@ -32,7 +32,8 @@ final class Samples {
             Long.MAX_VALUE,
             Map.of("gap", "1e-3 * 2"),
             Map.of("meshes/diode.msh", "00ff"));
-    static final RunOutcome FINISHED = new RunOutcome(RunStatus.FINISHED, 20, 40, 0.125, Optional.empty());
+    static final RunOutcome FINISHED =
+            new RunOutcome(RunStatus.FINISHED, 20, 40, 0.125, PhaseSeconds.NONE, Optional.empty());
 
     private Samples() {}
 

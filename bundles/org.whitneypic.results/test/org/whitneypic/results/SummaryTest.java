@@ -25,7 +25,8 @@ class SummaryTest {
 
     @Test
     void aFailureIsKeptWithItsMessageAndTheWorstResiduals() throws Exception {
-        var outcome = new RunOutcome(RunStatus.FAILED, 2, 4, 0.5, Optional.of("E is \"NaN\" at step 3."));
+        var phases = PhaseSeconds.from(phase -> 0.01 * (1 + phase.ordinal()));
+        var outcome = new RunOutcome(RunStatus.FAILED, 2, 4, 0.5, phases, Optional.of("E is \"NaN\" at step 3."));
         try (RunFolder run = Samples.create(folder)) {
             run.append(Samples.row(0, 1e-16));
             run.append(Samples.row(1, 3e-15));

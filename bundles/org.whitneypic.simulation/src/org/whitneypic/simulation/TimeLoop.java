@@ -12,6 +12,7 @@ import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.results.Checkpoint;
+import org.whitneypic.results.PhaseSeconds;
 import org.whitneypic.results.RunFolder;
 import org.whitneypic.results.RunOutcome;
 import org.whitneypic.results.RunSetup;
@@ -34,6 +35,11 @@ final class TimeLoop {
     private long step;
     private long particleSteps;
     private long nanos;
+    private PhaseSeconds phases = PhaseSeconds.NONE;
+
+    /** What makes the engine's clocks, which may have run during set-up, give the loop's times over all resumes. */
+    private PhaseSeconds phaseOffsets = PhaseSeconds.NONE;
+
     private int ticks;
     private long lastRow = -1;
     private long lastTracked = -1;
@@ -55,6 +61,13 @@ final class TimeLoop {
         step = started.point().step();
         particleSteps = started.engine().particleSteps();
         nanos = Math.round(started.point().loopSeconds() * 1e9);
+        phases = started.point().phases();
+        phaseOffsets =
+                PhaseSeconds.from(phase -> phases.of(phase) - started.engine().seconds(phase));
+    }
+
+    private PhaseSeconds phasesOf(Engine engine) {
+        return PhaseSeconds.from(phase -> phaseOffsets.of(phase) + engine.seconds(phase));
     }
 
     /**
@@ -109,6 +122,7 @@ final class TimeLoop {
             listener.ending(state);
         } finally {
             nanos = System.nanoTime() - start;
+            phases = phasesOf(engine);
         }
         report(new Progress(step, schedule.steps(), Optional.empty()));
         return outcome(step == schedule.steps() ? RunStatus.FINISHED : RunStatus.STOPPED, Optional.empty());
@@ -143,13 +157,13 @@ final class TimeLoop {
     }
 
     private RunOutcome outcome(RunStatus status, Optional<String> message) {
-        return new RunOutcome(status, step, particleSteps, nanos / 1e9, message);
+        return new RunOutcome(status, step, particleSteps, nanos / 1e9, phases, message);
     }
 
     private void writeCheckpoint(Engine engine, RunFolder folder, long start) throws IOException {
         if (lastCheckpoint != step) {
             lastCheckpoint = step;
-            folder.checkpoint(engine::save, step, (System.nanoTime() - start) / 1e9, fingerprint);
+            folder.checkpoint(engine::save, step, (System.nanoTime() - start) / 1e9, phasesOf(engine), fingerprint);
         }
     }
 
