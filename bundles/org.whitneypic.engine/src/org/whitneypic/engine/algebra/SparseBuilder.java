@@ -3,45 +3,78 @@ package org.whitneypic.engine.algebra;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** Sums entries into a sparse matrix whose rows are short. */
+/**
+ * Sums entries into a sparse matrix whose rows are short. Each row is a list linked from its last column to its first.
+ * All rows share pages of entries, so no entry is ever moved and the collector has few objects to follow.
+ */
 public final class SparseBuilder {
-    private static final int[] NO_COLUMNS = {};
-    private static final double[] NO_VALUES = {};
+    private static final int PAGE_BITS = 11;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int END = -1;
 
     private final int columnCount;
-    private final int[] lengths;
-    private final int[][] columns;
-    private final double[][] values;
+    private final int[] lasts;
+
+    /** Two numbers for each entry: its column, and the entry before it in its row. */
+    private int[][] links = new int[1][];
+
+    private double[][] values = new double[1][];
+    private int entries;
 
     public SparseBuilder(int rowCount, int columnCount) {
         this.columnCount = columnCount;
-        lengths = new int[rowCount];
-        columns = new int[rowCount][];
-        values = new double[rowCount][];
-        Arrays.fill(columns, NO_COLUMNS);
-        Arrays.fill(values, NO_VALUES);
+        lasts = new int[rowCount];
+        Arrays.fill(lasts, END);
     }
 
     public void add(int row, int column, double value) {
         if (value == 0) {
             return;
         }
-        int length = lengths[row];
-        int found = Arrays.binarySearch(columns[row], 0, length, column);
-        if (found >= 0) {
-            values[row][found] += value;
-            return;
+        int after = END;
+        int entry = lasts[row];
+        while (entry != END && column(entry) > column) {
+            after = entry;
+            entry = before(entry);
         }
-        if (length == columns[row].length) {
-            columns[row] = Arrays.copyOf(columns[row], 2 * length + 4);
-            values[row] = Arrays.copyOf(values[row], 2 * length + 4);
+        if (entry != END && column(entry) == column) {
+            values[entry >> PAGE_BITS][entry & (PAGE - 1)] += value;
+        } else if (after == END) {
+            lasts[row] = append(column, value, entry);
+        } else {
+            int added = append(column, value, entry);
+            links[after >> PAGE_BITS][2 * (after & (PAGE - 1)) + 1] = added;
         }
-        int at = -found - 1;
-        System.arraycopy(columns[row], at, columns[row], at + 1, length - at);
-        System.arraycopy(values[row], at, values[row], at + 1, length - at);
-        columns[row][at] = column;
-        values[row][at] = value;
-        lengths[row]++;
+    }
+
+    private int column(int entry) {
+        return links[entry >> PAGE_BITS][2 * (entry & (PAGE - 1))];
+    }
+
+    private int before(int entry) {
+        return links[entry >> PAGE_BITS][2 * (entry & (PAGE - 1)) + 1];
+    }
+
+    private int append(int column, double value, int before) {
+        int page = entries >> PAGE_BITS;
+        int place = entries & (PAGE - 1);
+        if (place == 0) {
+            open(page);
+        }
+        links[page][2 * place] = column;
+        links[page][2 * place + 1] = before;
+        values[page][place] = value;
+        entries = Math.incrementExact(entries);
+        return entries - 1;
+    }
+
+    private void open(int page) {
+        if (page == links.length) {
+            links = Arrays.copyOf(links, 2 * page);
+            values = Arrays.copyOf(values, 2 * page);
+        }
+        links[page] = new int[2 * PAGE];
+        values[page] = new double[PAGE];
     }
 
     public SparseMatrix build() {
@@ -50,13 +83,15 @@ public final class SparseBuilder {
 
     /** The transpose in EJML's form, in which our rows are columns. */
     DMatrixSparseCSC transpose() {
-        int entries = Math.toIntExact(Arrays.stream(lengths).asLongStream().sum());
-        var matrix = new DMatrixSparseCSC(columnCount, lengths.length, entries);
-        for (int row = 0; row < lengths.length; row++) {
-            int start = matrix.col_idx[row];
-            System.arraycopy(columns[row], 0, matrix.nz_rows, start, lengths[row]);
-            System.arraycopy(values[row], 0, matrix.nz_values, start, lengths[row]);
-            matrix.col_idx[row + 1] = start + lengths[row];
+        var matrix = new DMatrixSparseCSC(columnCount, lasts.length, entries);
+        int at = entries;
+        for (int row = lasts.length - 1; row >= 0; row--) {
+            matrix.col_idx[row + 1] = at;
+            for (int entry = lasts[row]; entry != END; entry = before(entry)) {
+                at--;
+                matrix.nz_rows[at] = column(entry);
+                matrix.nz_values[at] = values[entry >> PAGE_BITS][entry & (PAGE - 1)];
+            }
         }
         matrix.nz_length = entries;
         matrix.indicesSorted = true;

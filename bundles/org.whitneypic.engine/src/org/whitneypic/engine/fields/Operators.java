@@ -24,8 +24,8 @@ import org.whitneypic.mesh.Vec3;
 
 /** The matrices of Maxwell's equations on a device. They are immutable, so runs can share them. */
 public final class Operators {
-    /** Lanczos' iteration needs its solves no closer than this. */
-    private static final double ROUGH = 1e-8;
+    /** Solves to this tolerance move the Courant limit by about 1e-5, which is how far Lanczos' iteration settles. */
+    private static final double ROUGH = 1e-4;
 
     private final Device device;
     private final Mesh mesh;
@@ -140,12 +140,33 @@ public final class Operators {
         double largest = 0;
         if (permittivity.rows() > 0) {
             try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                UnaryOperator<double[]> stiffness = e -> curlTransposed.times(reluctivity.times(curl.times(e)));
                 largest = Lanczos.largest(
-                        stiffness, permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
+                        stiffness(workers), permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
             }
         }
         return largest > 0 ? 2 / Math.sqrt(largest) : crossingTime(limitingCell());
+    }
+
+    /** Multiplies by Cᵀ[⋆μ⁻¹]C, into a new array. */
+    private UnaryOperator<double[]> stiffness(Workers workers) {
+        double[] b = new double[curl.rows()];
+        double[] h = new double[curl.rows()];
+        return e -> {
+            double[] product = new double[e.length];
+            multiply(curl, e, b, workers);
+            multiply(reluctivity, b, h, workers);
+            multiply(curlTransposed, h, product, workers);
+            return product;
+        };
+    }
+
+    private static void multiply(SparseMatrix matrix, double[] x, double[] product, Workers workers) {
+        workers.loop(product.length, (from, to) -> {
+                    for (int row = from; row < to; row++) {
+                        product[row] = matrix.rowTimes(row, x);
+                    }
+                })
+                .run();
     }
 
     /** The cell that light crosses soonest, which as a rule sets the Courant limit. */

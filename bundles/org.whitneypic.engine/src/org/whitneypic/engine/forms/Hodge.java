@@ -75,14 +75,23 @@ public final class Hodge {
 
     /** The mean of f · g over a simplex with n corners, in which λa λb has the mean (1 + δab) / (n (n + 1)). */
     static double meanProduct(Vec3[] f, Vec3[] g) {
-        Vec3 sumF = Vec3.ZERO;
-        Vec3 sumG = Vec3.ZERO;
         double atCorners = 0;
         for (int corner = 0; corner < f.length; corner++) {
-            sumF = sumF.plus(f[corner]);
-            sumG = sumG.plus(g[corner]);
             atCorners += f[corner].dot(g[corner]);
         }
-        return (atCorners + sumF.dot(sumG)) / (f.length * (f.length + 1));
+        return (atCorners + sum(f).dot(sum(g))) / (f.length * (f.length + 1));
+    }
+
+    /** It makes one vector, which the compiler keeps off the heap; a running sum of vectors would not be. */
+    private static Vec3 sum(Vec3[] terms) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (Vec3 term : terms) {
+            x += term.x();
+            y += term.y();
+            z += term.z();
+        }
+        return new Vec3(x, y, z);
     }
 }
