@@ -7,6 +7,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
+        HeapSweeper.startIfWanted();
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return WhitneyCommand.execute(Terminal.ofProcess(), arguments == null ? new String[0] : arguments);
     }
