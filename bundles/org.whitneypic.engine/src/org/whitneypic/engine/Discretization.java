@@ -6,7 +6,9 @@ import org.whitneypic.engine.setup.Device;
 /** A device with its Whitney forms and matrices. It is immutable, so threads and runs can share it. */
 public final class Discretization {
     /** Matrices, factors and vectors, with what assembling them and taking a snapshot needs for a while. */
-    private static final long BYTES_PER_CELL = 2500;
+    private static final long BYTES_PER_TRIANGLE = 2500;
+
+    private static final long BYTES_PER_TETRAHEDRON = 2500;
 
     /** Seven or eight numbers, with the slack in bins and pools. */
     private static final long BYTES_PER_PARTICLE = 110;
@@ -38,9 +40,9 @@ public final class Discretization {
         return operators.limitingCell();
     }
 
-    /** About how much memory a run with so many particles takes, in bytes. */
-    public long bytesNeeded(long particles) {
-        return BYTES_PER_CELL * device.mesh().cellCount() + BYTES_PER_PARTICLE * particles;
+    /** About how much memory a run of this size takes, in bytes. It can be asked before any of it is taken. */
+    public static long bytesNeeded(int dimension, long cells, long particles) {
+        return (dimension == 2 ? BYTES_PER_TRIANGLE : BYTES_PER_TETRAHEDRON) * cells + BYTES_PER_PARTICLE * particles;
     }
 
     Operators operators() {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -38,8 +37,7 @@ import org.whitneypic.results.KeptMesh;
 record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, Optional<Problem> damage) {
 
     /** A geometry is not meshed if its mesh is kept by the run that is resumed, or by the one that keeps the case. */
-    static CaseMesh of(
-            CaseFile file, RunOptions options, Optional<Path> resumed, DeviceCache cache, IProgressMonitor monitor)
+    static CaseMesh of(CaseFile file, RunOptions options, Optional<Path> resumed, DeviceCache cache, MeshMaker maker)
             throws InputException, GeometryException {
         Scope scope = Cases.scope(file.root(), options.variables());
         Optional<Path> kept = Stream.concat(resumed.stream(), KeptCase.runOf(file.path()).stream())
@@ -48,7 +46,7 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, 
                 .filter(Files::exists)
                 .findFirst();
         if (kept.isEmpty()) {
-            return made(file, scope, cache, monitor);
+            return made(file, scope, cache, maker);
         }
         try {
             var loaded = new LoadedMesh(cache.kept(kept.get()), List.of());
@@ -57,16 +55,15 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, 
             Problem damage = Problem.warning(
                     Place.of(kept.get()),
                     "this kept mesh cannot be read (" + Causes.of(e) + "), so the geometry is meshed again.");
-            CaseMesh again = made(file, scope, cache, monitor);
+            CaseMesh again = made(file, scope, cache, maker);
             var loaded = new LoadedMesh(again.loaded().mesh(), List.of(damage));
             return new CaseMesh(loaded, again.findings(), Optional.empty(), Optional.of(damage));
         }
     }
 
-    private static CaseMesh made(CaseFile file, Scope scope, DeviceCache cache, IProgressMonitor monitor)
+    private static CaseMesh made(CaseFile file, Scope scope, DeviceCache cache, MeshMaker maker)
             throws InputException, GeometryException {
         Recipe recipe = Recipes.of(file.root(), scope);
-        var maker = new MeshMaker(file, monitor);
         LoadedMesh plain = switch (recipe) {
             case Recipe.FromFile named -> {
                 LoadedMesh read = cache.read(file.resolve(named.path()), named.size());

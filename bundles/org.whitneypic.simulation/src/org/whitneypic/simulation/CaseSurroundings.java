@@ -64,10 +64,10 @@ final class CaseSurroundings implements Surroundings {
     }
 
     /** The case's mesh in its own unit. Needs a mesh element that has no errors. */
-    CaseMesh caseMesh() throws InputException, GeometryException {
+    CaseMesh caseMesh(MeshMaker.Purpose purpose) throws InputException, GeometryException {
         if (caseMesh == null) {
             begin(file.root().getMesh() instanceof MeshFile ? "Reading the mesh" : "Meshing the geometry");
-            caseMesh = CaseMesh.of(file, options, resumed, cache, monitor);
+            caseMesh = CaseMesh.of(file, options, resumed, cache, new MeshMaker(file, purpose, monitor));
         }
         return caseMesh;
     }
@@ -81,8 +81,8 @@ final class CaseSurroundings implements Surroundings {
         if (!read) {
             read = true;
             try {
-                LoadedMesh loaded = caseMesh().loaded();
-                findings.addAll(caseMesh().findings());
+                LoadedMesh loaded = caseMesh(MeshMaker.Purpose.RUN).loaded();
+                findings.addAll(madeMesh().findings());
                 problems.addAll(loaded.warnings());
                 geometry = Optional.of(
                         cache.inMetres(loaded.mesh(), file.root().getMesh().metresPerUnit()));
@@ -115,7 +115,8 @@ final class CaseSurroundings implements Surroundings {
         return cache.tables(file);
     }
 
-    private Device device() {
+    /** Needs the same as the discretization, and takes next to no memory. */
+    Device device() {
         if (device == null) {
             try {
                 device = new Translation(Cases.scope(file.root(), options.variables()))
@@ -151,7 +152,10 @@ final class CaseSurroundings implements Surroundings {
 
     @Override
     public OptionalDouble courantLimit() {
-        return OptionalDouble.of(discretization().courantLimit());
+        // The draft refuses a mesh that does not fit, once it has counted the particles too.
+        return Footprint.fits(device().mesh())
+                ? OptionalDouble.of(discretization().courantLimit())
+                : OptionalDouble.empty();
     }
 
     @Override

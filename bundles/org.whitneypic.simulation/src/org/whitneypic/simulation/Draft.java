@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.Loader;
 import org.whitneypic.engine.emission.Emitter;
+import org.whitneypic.engine.setup.Constants;
+import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.engine.setup.KernelKind;
 import org.whitneypic.engine.setup.Scenario;
@@ -16,13 +19,17 @@ import org.whitneypic.engine.setup.Stepping;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
+import org.whitneypic.mesh.Mesh;
+import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.formula.Scope;
+import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Probe;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.results.Checkpoint;
 import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
@@ -69,18 +76,11 @@ record Draft(
             Optional<Resumption> resumption,
             IProgressMonitor monitor)
             throws InputException, FormulaException {
-        boolean loads = resumption.flatMap(Resumption::checkpoint).isEmpty();
+        Optional<Checkpoint> checkpoint = resumption.flatMap(Resumption::checkpoint);
+        boolean loads = checkpoint.isEmpty();
         Scope scope = Cases.scope(file.root(), options.variables());
-        Discretization discretization = surroundings.discretization();
-        TimeStep timeStep = run.getTimeStep() == null
-                ? TimeStep.unstated(discretization.courantLimit(), resumption)
-                : new TimeStep(scope.number(run.getTimeStep()), discretization.courantLimit());
-        if (!Double.isFinite(timeStep.seconds())) {
-            throw new InputException(
-                    file.place(run),
-                    "the mesh is too coarse to carry a wave, so no Courant limit sets the time step. Give a timeStep,"
-                            + " or refine the mesh.");
-        }
+        Device device = surroundings.device();
+        Mesh mesh = device.mesh();
         var schedule = new Schedule(
                 options.steps().orElse(scope.integer(run.getSteps())),
                 scope.integer(run.getDiagnosticsEvery()),
@@ -92,17 +92,30 @@ record Draft(
         for (FieldTable table : surroundings.tables()) {
             tables.add(translation.placed(file.root().getAppliedTables().get(tables.size()), table));
         }
-        Scenario scenario =
-                translation.scenario(file.root(), discretization.device().mesh(), tables);
+        Scenario scenario = translation.scenario(file.root(), mesh, tables);
         long seed = scope.integer(run.getSeed());
-        long mostParticles = Math.min(scope.integer(run.getMaxParticles()), Estimates.mostParticles(discretization));
+        long mostParticles = Math.min(scope.integer(run.getMaxParticles()), Footprint.mostParticles(mesh));
         surroundings.begin("Checking the sources");
         DeviceCache.Geometry geometry = surroundings.geometry().orElseThrow();
-        var stage = new Stage(file, scope, new Filling(discretization.device()), geometry.locator(), seed, monitor);
+        var stage = new Stage(file, scope, new Filling(device), geometry.locator(), seed, monitor);
         var sources = new CaseSources(stage, catalog, scenario.species());
         List<Survey> surveys = loads ? sources.survey() : List.of();
-        Estimates estimates =
-                Estimates.of(discretization, scenario, timeStep, schedule, Translation.formats(run), surveys);
+        var footprint = Footprint.of(mesh, scenario.species().size(), schedule, Translation.formats(run), surveys);
+        if (checkpoint.isPresent()) {
+            Footprint.admit(mesh, checkpoint.get(), Place.of(file.path()));
+        }
+        footprint.admit(mesh, Place.of(file.path()));
+        Discretization discretization = surroundings.discretization();
+        TimeStep timeStep = run.getTimeStep() == null
+                ? TimeStep.unstated(discretization.courantLimit(), resumption)
+                : new TimeStep(scope.number(run.getTimeStep()), discretization.courantLimit());
+        if (!Double.isFinite(timeStep.seconds())) {
+            throw new InputException(
+                    file.place(run),
+                    "the mesh is too coarse to carry a wave, so no Courant limit sets the time step. Give a timeStep,"
+                            + " or refine the mesh.");
+        }
+        Estimates estimates = Estimates.of(mesh, scenario, timeStep, schedule, footprint, surveys);
         boolean closed = surroundings.conductors().isClosed();
         if (loads && closed && !scenario.neutralize() && estimates.particles() <= MOST_WEIGHED) {
             sources.weigh();
@@ -124,18 +137,39 @@ record Draft(
                 estimates);
     }
 
-    /** What the sources and tables have warned of, and a lack of memory. */
+    /** What the sources and tables have warned of, and emission that may fill the memory. */
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(sources.warnings());
         tables.stream()
                 .flatMap(each -> each.table().warnings().stream())
                 .distinct()
                 .forEach(problems::add);
-        if (estimates.bytesNeeded() > Memory.available()) {
-            problems.add(Problem.error(
-                    Place.of(file.path()), Memory.tooLittle(estimates.bytesNeeded(), estimates.particles())));
-        }
+        flood().ifPresent(problems::add);
         return problems;
+    }
+
+    /**
+     * Warns if the sources emit more than the memory holds before light has crossed the mesh. It is no error: they may
+     * pause, or aim at a wall nearby, and a run that reaches its cap keeps its results.
+     */
+    private Optional<Problem> flood() {
+        Mesh cells = estimates.mesh();
+        Vec3 extent = cells.bounds().max().minus(cells.bounds().min());
+        double width = IntStream.range(0, cells.dimension())
+                .mapToDouble(extent::get)
+                .min()
+                .orElseThrow();
+        double steps = Math.min(schedule.steps(), Math.ceil(width / Constants.C / estimates.timeStep()));
+        long room = Footprint.mostParticles(cells);
+        double emitted = steps * sources.birthsPerStep();
+        if (emitted == 0 || mostParticles < room || estimates.particles() + emitted <= room) {
+            return Optional.empty();
+        }
+        return Optional.of(Problem.warning(
+                file.place(run),
+                "the sources emit up to " + Figures.of(emitted) + " particles in " + Figures.of(steps)
+                        + " steps, too soon for many to leave, and the " + Memory.text(Memory.available())
+                        + " of memory hold " + room + " in all. The run fails when it has that many. Lower perStep."));
     }
 
     /** Loads the particles, and cuts the last links to the model. The warnings are asked for after loading. */

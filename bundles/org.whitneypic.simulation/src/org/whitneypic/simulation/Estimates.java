@@ -3,17 +3,12 @@ package org.whitneypic.simulation;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.Figures;
-import org.whitneypic.results.SnapshotFormat;
 import org.whitneypic.simulation.loading.Survey;
 
 /**
@@ -44,47 +39,27 @@ public record Estimates(
 
     private static final MathContext PRECISE = new MathContext(5);
 
-    /** Far more than any machine holds, and few enough that their bytes can be counted. */
-    private static final double MOST_PARTICLES = 1e16;
-
-    /** For each particle while its species is written: a copy of its eight numbers, and room to sort and encode. */
-    private static final long SNAPSHOT_BYTES = 100;
-
-    /** Likewise for openPMD, which copies the vectors again and holds all species at once. */
-    private static final long OPENPMD_BYTES = 130;
-
     /** The applied field is looked at so many times, from the start of the run to its end. */
     private static final int MOMENTS = 8;
 
     static Estimates of(
-            Discretization discretization,
-            Scenario scenario,
-            TimeStep step,
-            Schedule schedule,
-            Set<SnapshotFormat> formats,
-            List<Survey> surveys) {
+            Mesh mesh, Scenario scenario, TimeStep step, Schedule schedule, Footprint footprint, List<Survey> surveys) {
         double timeStep = step.seconds();
         long steps = schedule.steps();
-        long particles = (long) Math.min(
-                surveys.stream().mapToDouble(each -> each.estimate().count()).sum(), MOST_PARTICLES);
         double frequency = Math.sqrt(
                 surveys.stream().mapToDouble(Survey::plasmaFrequencySquared).sum());
-        long most = schedule.selection().most();
-        long snapshotBytes = formats.contains(SnapshotFormat.OPENPMD)
-                ? OPENPMD_BYTES * Math.min(particles, most * scenario.species().size())
-                : SNAPSHOT_BYTES * Math.min(largestSpecies(surveys), most);
         return new Estimates(
-                discretization.device().mesh(),
+                mesh,
                 step.courantLimit(),
                 timeStep,
                 steps,
-                particles,
+                footprint.particles(),
                 frequency * timeStep,
-                cyclotronFrequency(discretization.device().mesh(), scenario, surveys, steps * timeStep) * timeStep,
+                cyclotronFrequency(mesh, scenario, surveys, steps * timeStep) * timeStep,
                 surveys.stream()
                         .flatMapToDouble(each -> each.debyeLengthPerCell().stream())
                         .min(),
-                discretization.bytesNeeded(particles) + (formats.isEmpty() ? 0 : snapshotBytes));
+                footprint.bytes());
     }
 
     private static double cyclotronFrequency(Mesh mesh, Scenario scenario, List<Survey> surveys, double duration) {
@@ -104,20 +79,6 @@ public record Estimates(
             }
         }
         return chargePerMass * strongest;
-    }
-
-    /** How many particles the memory holds beside a device, with room to write a snapshot of them. */
-    static long mostParticles(Discretization discretization) {
-        long each = discretization.bytesNeeded(1) - discretization.bytesNeeded(0) + SNAPSHOT_BYTES;
-        return (Memory.available() - discretization.bytesNeeded(0)) / each;
-    }
-
-    private static long largestSpecies(List<Survey> surveys) {
-        Map<String, Double> counts = surveys.stream()
-                .collect(Collectors.groupingBy(
-                        each -> each.species().name(),
-                        Collectors.summingDouble(each -> each.estimate().count())));
-        return (long) Math.min(counts.values().stream().reduce(0.0, Math::max), MOST_PARTICLES);
     }
 
     /** A table for people, one estimate on each line. */

@@ -1,5 +1,7 @@
 package org.whitneypic.simulation;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.whitneypic.model.parameter.Figures;
 
@@ -7,6 +9,15 @@ import org.whitneypic.model.parameter.Figures;
 final class Memory {
 
     private static final List<String> UNITS = List.of("MB", "GB", "TB", "PB");
+
+    /** What a remedy asks for, over what is needed. */
+    private static final double MARGIN = 1.25;
+
+    /** The rest of a machine's memory goes to the JVM itself and to the system. */
+    private static final double HEAP_SHARE = 0.95;
+
+    /** The largest heap that the machine, or the container, has room for. */
+    private static final long MACHINE = machine();
 
     private Memory() {}
 
@@ -21,25 +32,39 @@ final class Memory {
         return Figures.of(amount, Estimates.ROUGH) + " " + UNITS.get(unit);
     }
 
-    /** The most that the heap may grow to, in bytes. */
+    /** The most that the heap may grow to, in bytes: its limit, unless the machine or the container has less. */
     static long available() {
-        return Runtime.getRuntime().maxMemory();
+        return Math.min(Runtime.getRuntime().maxMemory(), MACHINE);
     }
 
     /** For a case that is known beforehand to be too large. */
-    static String tooLittle(long needed, long particles) {
-        return "This case needs about " + text(needed) + " of memory for its mesh and " + particles
-                + " particles, but Whitney may use only " + text(available()) + ". " + remedy(1.25 * needed);
+    static String tooLittle(long needed, String content) {
+        return "this case needs about " + text(needed) + " of memory for its " + content + ", but Whitney may use only "
+                + text(available()) + ". " + remedy(needed, MARGIN * needed);
     }
 
     /** For work that ran out of memory, at a moment such as "at step 12". */
     static String ranOut(String when) {
         return "Memory ran out " + when + ": Whitney may use only " + text(available()) + ". "
-                + remedy(2.0 * available());
+                + remedy(available() + 1, 2.0 * available());
     }
 
-    private static String remedy(double bytes) {
-        return "Use fewer particles or a coarser mesh, or, if the machine has it, allow more with"
-                + " JAVA_TOOL_OPTIONS=-Xmx" + (long) Math.ceil(bytes / (1 << 30)) + "g.";
+    private static String remedy(long least, double ample) {
+        String more = least > MACHINE
+                ? "run it on a machine, or in a container, with more memory."
+                : "allow more with JAVA_TOOL_OPTIONS=-Xmx" + option(Math.min(ample, MACHINE)) + ".";
+        return "Use fewer particles or a coarser mesh, or " + more;
+    }
+
+    /** An amount as the JVM's options take it, in whole gigabytes where the machine has them. */
+    private static String option(double bytes) {
+        long gigabytes = (long) Math.ceil(bytes / (1 << 30));
+        return gigabytes <= MACHINE >> 30 ? gigabytes + "g" : (long) Math.ceil(bytes / (1 << 20)) + "m";
+    }
+
+    private static long machine() {
+        return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                ? (long) (HEAP_SHARE * system.getTotalMemorySize())
+                : Long.MAX_VALUE;
     }
 }

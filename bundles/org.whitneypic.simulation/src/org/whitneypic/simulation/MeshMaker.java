@@ -31,12 +31,20 @@ final class MeshMaker {
     private static final int CELLS_PER_CUBE = 6;
     private static final int CELLS_PER_PRISM = 3;
 
+    /** A mesh for a run is not made if the run would not fit in memory. */
+    enum Purpose {
+        MESH,
+        RUN
+    }
+
+    private final Purpose purpose;
     private final MeshDefinition definition;
     private final List<Periodic> periodics;
     private final Place place;
     private final IProgressMonitor monitor;
 
-    MeshMaker(CaseFile file, IProgressMonitor monitor) {
+    MeshMaker(CaseFile file, Purpose purpose, IProgressMonitor monitor) {
+        this.purpose = purpose;
         this.definition = file.root().getMesh();
         this.periodics = file.root().getPeriodics();
         this.place = file.place(definition);
@@ -44,9 +52,12 @@ final class MeshMaker {
     }
 
     Mesh refined(Mesh mesh, int times) throws GeometryException {
+        if (times == 0) {
+            return mesh;
+        }
         checkRefinement(mesh.cellCount(), mesh.dimension(), times);
         try {
-            return times == 0 ? mesh : Refinement.of(mesh, times, place);
+            return Refinement.of(mesh, times, place);
         } catch (InputException refusal) {
             throw new GeometryException(definition, Literals.MESH_DEFINITION__REFINE, causes(refusal));
         }
@@ -79,6 +90,7 @@ final class MeshMaker {
                     Literals.GEOMETRY__SIZE,
                     tooMany(guess) + " Raise the size, which is in the mesh's unit.");
         }
+        checkMemory(guess, 2);
         Mesh coarse = triangles(drawn, 0);
         if (drawn.depth().isEmpty()) {
             checkRefinement(coarse.cellCount(), 2, times);
@@ -129,6 +141,17 @@ final class MeshMaker {
         if (times > 0 && refined > MOST_CELLS) {
             throw new GeometryException(
                     definition, Literals.MESH_DEFINITION__REFINE, tooMany(refined) + " Refine fewer times.");
+        }
+        checkMemory(refined, dimension);
+    }
+
+    private void checkMemory(double cells, int dimension) throws GeometryException {
+        long needed = Footprint.ofCells(dimension, (long) cells);
+        if (purpose == Purpose.RUN && needed > Memory.available()) {
+            throw new GeometryException(
+                    definition,
+                    null,
+                    Memory.tooLittle(needed, Figures.of(cells, Estimates.ROUGH) + " or more cells alone"));
         }
     }
 

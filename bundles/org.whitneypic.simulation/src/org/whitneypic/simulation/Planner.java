@@ -109,7 +109,7 @@ public final class Planner {
             throw new InputException(errors);
         }
         try {
-            CaseMesh made = surroundings.caseMesh();
+            CaseMesh made = surroundings.caseMesh(MeshMaker.Purpose.MESH);
             List<Problem> warnings = new ArrayList<>(made.loaded().warnings());
             made.findings()
                     .forEach(fault ->

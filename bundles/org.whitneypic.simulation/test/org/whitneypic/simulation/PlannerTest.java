@@ -154,7 +154,8 @@ class PlannerTest extends CaseFixture {
                 "1000000000000 particles",
                 " TB of memory",
                 "only " + Memory.text(Runtime.getRuntime().maxMemory()),
-                "-Xmx");
+                "fewer particles",
+                "with more memory");
     }
 
     @Test

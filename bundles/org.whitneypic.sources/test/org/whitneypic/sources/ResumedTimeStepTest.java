@@ -21,7 +21,11 @@ class ResumedTimeStepTest extends ResumeFixture {
     /** Leaves the runs "whole" and "cut" at a multiple of the default step, and a case that states none. */
     private Path runAt(double multiple) throws Exception {
         Path file = writeCase(2);
-        stated = multiple * new StoredRun(run(file, 1, "default", _ -> {})).summary().setup().timeStep();
+        stated = multiple
+                * new StoredRun(run(file, 1, "default", _ -> {}))
+                        .summary()
+                        .setup()
+                        .timeStep();
         edit(file, "<run ", "<run timeStep='" + stated + "' ");
         run(file, STEPS, "whole", step -> {
             if (step == 20) {

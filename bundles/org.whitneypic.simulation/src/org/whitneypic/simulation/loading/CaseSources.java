@@ -125,6 +125,11 @@ public final class CaseSources {
         return emitters;
     }
 
+    /** The most particles that the sources with a {@code perStep} emit in one step. */
+    public double birthsPerStep() {
+        return runs().mapToDouble(SourceRun::birthsPerStep).sum();
+    }
+
     /** The files that the sources read, as the case writes their paths. */
     public List<String> files() {
         return named(ParameterType.FILE);

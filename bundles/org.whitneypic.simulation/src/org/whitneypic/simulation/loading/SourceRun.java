@@ -33,6 +33,8 @@ final class SourceRun {
     /** A source that estimates no more particles than this is loaded when surveyed, which checks each of them. */
     private static final long SMALL = 200_000;
 
+    private static final String PER_STEP = "perStep";
+
     private final Stage stage;
     private final Source element;
     private final SourceType type;
@@ -139,6 +141,15 @@ final class SourceRun {
     /** Whether its class has something of its own to do during a run. */
     boolean emits() {
         return overrides("emit") || overrides("answer");
+    }
+
+    /** Its {@code perStep}, or 0 if it has none. */
+    long birthsPerStep() {
+        boolean declared = type.declaration().parameters().stream()
+                .anyMatch(each -> each.name().equals(PER_STEP) && each.type() == ParameterType.INTEGER);
+        return declared && context.parameters().has(PER_STEP)
+                ? context.parameters().integer(PER_STEP)
+                : 0;
     }
 
     private boolean overrides(String name) {
