@@ -123,6 +123,7 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>benchmarks/org.whitneypic.benchmarks</module>
         <module>releng/org.whitneypic.product.tests</module>
         <module>releng/org.whitneypic.workbench.tests</module>
       </modules>
@@ -157,6 +158,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories>
+                <sourceDirectory>benchmarks</sourceDirectory>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>

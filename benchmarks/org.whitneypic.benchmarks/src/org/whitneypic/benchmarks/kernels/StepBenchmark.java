@@ -1,0 +1,66 @@
+package org.whitneypic.benchmarks.kernels;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.whitneypic.engine.BreakdownException;
+import org.whitneypic.engine.Engine;
+
+/** One step of an engine. The kernels are timed inside it, so C2 compiles them as it does in a run. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init")
+public class StepBenchmark {
+    @Param
+    Workload workload;
+
+    private Engine engine;
+
+    /** What the engine's own clock gives the kernel. JMH sums the public fields over the measured iterations. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Tally {
+        public double kernelSeconds;
+        public double items;
+
+        @Setup(Level.Iteration)
+        public void clear() {
+            kernelSeconds = 0;
+            items = 0;
+        }
+    }
+
+    @Setup
+    public void start() throws BreakdownException {
+        engine = workload.start();
+    }
+
+    @Benchmark
+    public void step(Tally tally) throws BreakdownException {
+        double before = workload.seconds(engine);
+        engine.step();
+        tally.kernelSeconds += workload.seconds(engine) - before;
+        tally.items += workload.items();
+    }
+
+    @TearDown
+    public void stop() {
+        engine.close();
+    }
+}
