@@ -12,11 +12,15 @@ final class HeapSweeper {
     private static final String WANTED = "whitney.sweep";
 
     private static final long LEAST_GROWTH = 112L << 20;
-    private static final int SHARE_OF_GROWTH = 16;
+
+    /** Up to this size the heap may grow by the least amount, and then by a share of the rest as well. */
+    private static final long SMALL_HEAP = 1536L << 20;
+
+    private static final int SHARE_OF_GROWTH = 4;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
 
-    /** Work goes on for at least so many times the length of a collection before the next. */
-    private static final int RESPITE = 3;
+    /** A collection takes about 0.1 ms a megabyte, and work goes on for longer than that before the next. */
+    private static final Duration RESPITE_PER_MEGABYTE = Duration.ofNanos(150_000);
 
     private HeapSweeper() {}
 
@@ -27,7 +31,7 @@ final class HeapSweeper {
     }
 
     private static boolean isDue(long used, long kept) {
-        return used - kept > Math.max(LEAST_GROWTH, kept / SHARE_OF_GROWTH);
+        return used - kept > LEAST_GROWTH + Math.max(0, kept - SMALL_HEAP) / SHARE_OF_GROWTH;
     }
 
     private static void sweep() {
@@ -36,10 +40,9 @@ final class HeapSweeper {
             while (true) {
                 Thread.sleep(BETWEEN_LOOKS);
                 if (isDue(used(), kept)) {
-                    long began = System.nanoTime();
                     System.gc();
                     kept = used();
-                    Thread.sleep(Duration.ofNanos(RESPITE * (System.nanoTime() - began)));
+                    Thread.sleep(RESPITE_PER_MEGABYTE.multipliedBy(kept >> 20));
                 }
             }
         } catch (InterruptedException | OutOfMemoryError _) {

@@ -6,9 +6,12 @@ import org.whitneypic.engine.setup.Device;
 /** A device with its Whitney forms and matrices. It is immutable, so threads and runs can share it. */
 public final class Discretization {
     /** Matrices, factors and vectors, with what assembling them and taking a snapshot needs for a while. */
-    private static final long BYTES_PER_TRIANGLE = 2500;
+    private static final long BYTES_PER_CELL = 2500;
 
-    private static final long BYTES_PER_TETRAHEDRON = 2500;
+    /** A factor in space is much fuller than one in a plane, and is made for no more than about so many cells. */
+    private static final long MOST_FACTORED_TETRAHEDRA = 25_000;
+
+    private static final long BYTES_PER_FACTORED_TETRAHEDRON = 6000;
 
     /** Seven or eight numbers, with the slack in bins and pools. */
     private static final long BYTES_PER_PARTICLE = 110;
@@ -42,7 +45,8 @@ public final class Discretization {
 
     /** About how much memory a run of this size takes, in bytes. It can be asked before any of it is taken. */
     public static long bytesNeeded(int dimension, long cells, long particles) {
-        return (dimension == 2 ? BYTES_PER_TRIANGLE : BYTES_PER_TETRAHEDRON) * cells + BYTES_PER_PARTICLE * particles;
+        long factored = dimension == 2 ? 0 : Math.min(cells, MOST_FACTORED_TETRAHEDRA);
+        return BYTES_PER_CELL * cells + BYTES_PER_FACTORED_TETRAHEDRON * factored + BYTES_PER_PARTICLE * particles;
     }
 
     Operators operators() {

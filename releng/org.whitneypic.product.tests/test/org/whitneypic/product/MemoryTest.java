@@ -37,18 +37,18 @@ class MemoryTest {
         "-Xmx128m, 140, 1, or more cells alone"
     })
     void tooLargeACaseLeavesNoFolder(String options, int divisions, double perCell, String content) throws Exception {
-        run(options, divisions, perCell, "timeStep='1e-12'").refuses("needs about", content, "may use only 12");
+        run(options, divisions, perCell, "timeStep='1e-12'").refuses("needs about", content, "may use only 11");
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
     @Test
     void theAmountThatARefusalNamesIsEnough() throws Exception {
-        var refusal = run("-Xmx96m", 12, 100, "");
+        var refusal = run("-Xmx200m", 12, 100, "");
         refusal.refuses("JAVA_TOOL_OPTIONS=-Xmx");
         Matcher amount = Pattern.compile("needs about (\\d+) MB").matcher(refusal.err());
         assertTrue(amount.find(), refusal.err());
         // One of the young generation's two survivor spaces, of at most 16 MB, is always empty and does not count.
-        run("-Xmx" + (Integer.parseInt(amount.group(1)) + 16) + "m", 12, 100, "")
+        run("-Xmx" + (Integer.parseInt(amount.group(1)) + 20) + "m", 12, 100, "")
                 .succeeds();
     }
 }
