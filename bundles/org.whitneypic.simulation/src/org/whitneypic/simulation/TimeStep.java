@@ -18,7 +18,7 @@ record TimeStep(double seconds, double courantLimit) {
 
     /**
      * The step of a run that states none. The limit comes from an iteration, whose last digits may differ from those
-     * that a run began with, so a resumed run keeps its own step. One that is far off was stated or is another device's.
+     * that a run began with, so a resumed run keeps its own step. One far off was stated, or is another device's.
      */
     static TimeStep unstated(double courantLimit, Optional<Resumption> resumption) throws InputException {
         var fresh = new TimeStep(COURANT_SHARE * courantLimit, courantLimit);

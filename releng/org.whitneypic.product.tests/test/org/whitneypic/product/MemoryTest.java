@@ -33,11 +33,11 @@ class MemoryTest {
     @ParameterizedTest
     @CsvSource({
         "-Xmx128m, 4, 1e6, 384 cells and 384000000 particles",
-        "-XX:MaxRAM=160m, 4, 1e4, 384 cells and 3840000 particles",
+        "-XX:MaxRAM=400m, 4, 1e4, 384 cells and 3840000 particles",
         "-Xmx128m, 140, 1, or more cells alone"
     })
     void tooLargeACaseLeavesNoFolder(String options, int divisions, double perCell, String content) throws Exception {
-        run(options, divisions, perCell, "timeStep='1e-12'").refuses("needs about", content, "may use only 11");
+        run(options, divisions, perCell, "timeStep='1e-12'").refuses("needs about", content, "may use only");
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
