@@ -2,6 +2,7 @@ package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.NestedDissection.Node;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.mesh.Vec3;
@@ -38,17 +39,19 @@ final class CholeskyFactor {
         var reordering = new Reordering(matrix, from, order);
         inward = reordering.inward(workers);
         outward = reordering.outward(workers);
-        var elimination = new Elimination(reordering.block(0, size, 0, size));
+        var elimination =
+                new Elimination(reordering.block(IntStream.range(0, size).toArray(), _ -> true));
         levels = new Level[tree.size()];
-        int first = 0;
+        int done = 0;
         for (int i = 0; i < levels.length; i++) {
             Elimination.Level level = elimination.eliminate(tree.get(i));
+            int first = done;
             int rows = level.inverses().rows();
             levels[i] = new Level(
-                    new PackedMatrix(level.multipliers().transposed(first), first + rows, size, 0, workers),
-                    new PackedMatrix(level.inverses(), 0, rows, first, workers),
-                    new PackedMatrix(level.multipliers(), 0, rows, first, workers));
-            first += rows;
+                    new PackedMatrix(level.multipliers().transposed(first), first + rows, size, row -> row, workers),
+                    new PackedMatrix(level.inverses(), 0, rows, row -> first + row, workers),
+                    new PackedMatrix(level.multipliers(), 0, rows, row -> first + row, workers));
+            done += rows;
         }
         z = new double[size];
         x = new double[size];

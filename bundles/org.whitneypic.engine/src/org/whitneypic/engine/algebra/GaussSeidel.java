@@ -6,37 +6,38 @@ import java.util.stream.IntStream;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
- * A matrix split for symmetric Gauss–Seidel sweeps: S A Sᵀ = L + 1 + Lᵀ. The unknowns are ordered by colour, and no two
- * of one colour are coupled, so a sweep is one product for each colour.
+ * A matrix split for symmetric Gauss–Seidel sweeps: S A Sᵀ = L + 1 + Lᵀ. L couples each unknown to those of lower colours,
+ * and no two of one colour are coupled, so a sweep is one product for each colour.
  */
 final class GaussSeidel {
-    /** So many neighbouring rows of a colour are sorted by length, which leaves their slices little to pad. */
-    private static final int WINDOW = 512;
+    /** Rows are reordered only among so many neighbours, so that each thread keeps to its own part of a vector. */
+    private static final int WINDOW = 4096;
 
     private final PackedMatrix inward;
+    private final PackedMatrix guess;
     private final PackedMatrix outward;
     private final PackedMatrix[] lower;
     private final PackedMatrix[] upper;
 
     GaussSeidel(SparseMatrix matrix, Workers workers) {
         int[] colours = colours(matrix);
-        int count = Arrays.stream(colours).max().orElse(-1) + 1;
-        int[] starts = new int[count + 1];
-        for (int colour : colours) {
-            starts[colour + 1]++;
-        }
-        Arrays.parallelPrefix(starts, Integer::sum);
-        var reordering = new Reordering(matrix, 0, order(matrix, colours, starts));
+        int[] order = order(matrix, colours);
+        var reordering = new Reordering(matrix, 0, order);
         inward = reordering.inward(workers);
+        guess = reordering.guess(workers);
         outward = reordering.outward(workers);
-        lower = new PackedMatrix[count];
-        upper = new PackedMatrix[count];
-        for (int colour = 0; colour < count; colour++) {
-            int from = starts[colour];
-            int to = starts[colour + 1];
-            lower[colour] = new PackedMatrix(reordering.block(from, to, 0, from), 0, to - from, from, workers);
-            upper[colour] =
-                    new PackedMatrix(reordering.block(from, to, to, colours.length), 0, to - from, from, workers);
+        int[] reordered = Arrays.stream(order).map(row -> colours[row]).toArray();
+        lower = new PackedMatrix[Arrays.stream(colours).max().orElse(-1) + 1];
+        upper = new PackedMatrix[lower.length];
+        for (int next = 0; next < lower.length; next++) {
+            int colour = next;
+            int[] rows = IntStream.range(0, order.length)
+                    .filter(i -> reordered[i] == colour)
+                    .toArray();
+            SparseMatrix before = reordering.block(rows, j -> reordered[j] < colour);
+            SparseMatrix after = reordering.block(rows, j -> reordered[j] > colour);
+            lower[colour] = new PackedMatrix(before, 0, rows.length, i -> rows[i], workers);
+            upper[colour] = new PackedMatrix(after, 0, rows.length, i -> rows[i], workers);
         }
     }
 
@@ -54,22 +55,27 @@ final class GaussSeidel {
         return colours;
     }
 
-    private static int[] order(SparseMatrix matrix, int[] colours, int[] starts) {
-        long[] keys = new long[colours.length];
-        int[] next = starts.clone();
-        for (int row = 0; row < keys.length; row++) {
-            long earlier = 0;
-            for (int entry = matrix.start(row); entry < matrix.start(row + 1); entry++) {
-                earlier += colours[matrix.column(entry)] < colours[row] ? 1 : 0;
+    /** Sorts each window by colour, then by the rows' lengths in L and Lᵀ, so that slices need little padding. */
+    private static int[] order(SparseMatrix matrix, int[] colours) {
+        int[] order = new int[colours.length];
+        long[] keys = new long[Math.min(WINDOW, order.length)];
+        for (int from = 0; from < order.length; from += WINDOW) {
+            int count = Math.min(WINDOW, order.length - from);
+            for (int i = 0; i < count; i++) {
+                int row = from + i;
+                long earlier = 0;
+                for (int entry = matrix.start(row); entry < matrix.start(row + 1); entry++) {
+                    earlier += colours[matrix.column(entry)] < colours[row] ? 1 : 0;
+                }
+                keys[i] =
+                        (((long) colours[row] << Short.SIZE | earlier) << Short.SIZE | matrix.length(row)) * WINDOW + i;
             }
-            keys[next[colours[row]]++] = (earlier << Short.SIZE | matrix.length(row)) << Integer.SIZE | row;
-        }
-        for (int colour = 0; colour + 1 < starts.length; colour++) {
-            for (int from = starts[colour]; from < starts[colour + 1]; from += WINDOW) {
-                Arrays.sort(keys, from, Math.min(from + WINDOW, starts[colour + 1]));
+            Arrays.sort(keys, 0, count);
+            for (int i = 0; i < count; i++) {
+                order[from + i] = from + Math.floorMod(keys[i], WINDOW);
             }
         }
-        return IntStream.range(0, keys.length).map(i -> (int) keys[i]).toArray();
+        return order;
     }
 
     /** S. */
@@ -77,19 +83,31 @@ final class GaussSeidel {
         return inward;
     }
 
+    /** S⁻ᵀ. */
+    PackedMatrix guess() {
+        return guess;
+    }
+
     /** Sᵀ. */
     PackedMatrix outward() {
         return outward;
     }
 
-    /** Solves (1 + L) x = b, in place if they are the same. */
-    void forward(double[] b, double[] x) {
-        for (PackedMatrix colour : lower) {
-            colour.multiplyAdd(b, -1, x, x);
+    /** y −= Lᵀ x. */
+    void subtractUpper(double[] x, double[] y) {
+        for (PackedMatrix colour : upper) {
+            colour.multiplyAdd(y, -1, x, y);
         }
     }
 
-    /** Solves (1 + Lᵀ) x = b, in place if they are the same. */
+    /** Divides by 1 + L, in place. The first colour has no entries in L. */
+    void forward(double[] x) {
+        for (int colour = 1; colour < lower.length; colour++) {
+            lower[colour].multiplyAdd(x, -1, x, x);
+        }
+    }
+
+    /** Solves (1 + Lᵀ) x = b. */
     void backward(double[] b, double[] x) {
         for (int colour = upper.length - 1; colour >= 0; colour--) {
             upper[colour].multiplyAdd(b, -1, x, x);

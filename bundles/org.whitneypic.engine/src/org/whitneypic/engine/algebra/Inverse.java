@@ -7,7 +7,7 @@ import org.whitneypic.mesh.Vec3;
 /** A symmetric positive-definite matrix, prepared for solving. */
 public interface Inverse {
     /** The tolerance at which an iteration is as good as a factor. */
-    double ROUND_OFF = 0x1p-51;
+    double ROUND_OFF = 0x1p-50;
 
     /** Solves with buffers of its own, and gives the same bytes on any number of workers. */
     @FunctionalInterface
@@ -19,16 +19,28 @@ public interface Inverse {
     Solver solver(Workers workers);
 
     /**
-     * A factor while making it takes no more than a few seconds, and else an iteration. Factoring n unknowns costs
-     * about n^1.5 in a plane, and n² in space. The choice depends on the size alone, so that a run repeats.
+     * The inverse of a mass matrix: a factor where that is faster and takes seconds to make, and else an iteration.
+     * The choice depends on the size alone, so that a run repeats.
      *
      * @param places where each row's unknown lies
      * @param blockEnds the row after each diagonal block's last
      */
     static Inverse of(SparseMatrix matrix, Vec3[] places, double tolerance, int... blockEnds) {
-        boolean flat = Arrays.stream(places).allMatch(place -> place.z() == 0);
-        return matrix.rows() <= (flat ? 700_000 : 25_000)
+        return isSmall(places, 10_000)
                 ? new Cholesky(matrix, places, tolerance, blockEnds)
+                : new Chebyshev(matrix, tolerance);
+    }
+
+    /** Likewise for a Laplacian, on which iterations are slower. */
+    static Inverse ofLaplacian(SparseMatrix matrix, Vec3[] places, double tolerance) {
+        return isSmall(places, 25_000)
+                ? new Cholesky(matrix, places, tolerance, places.length)
                 : new ConjugateGradients(matrix, tolerance);
+    }
+
+    /** Factoring n unknowns costs about n^1.5 in a plane, and n² in space. */
+    private static boolean isSmall(Vec3[] places, int mostInSpace) {
+        boolean flat = Arrays.stream(places).allMatch(place -> place.z() == 0);
+        return places.length <= (flat ? 700_000 : mostInSpace);
     }
 }

@@ -18,7 +18,7 @@ final class NestedDissection {
      */
     record Node(int number, int parent, int[] rows) {}
 
-    private static final int LEAF = 4;
+    private static final int LEAF = 2;
 
     /** A matrix this small is fastest as a single leaf. */
     private static final int UNCUT = 48;
@@ -77,7 +77,8 @@ final class NestedDissection {
     private int[][] cut(int[] rows) {
         int[] reaches = reaches(rows);
         int[] ending = new int[rows.length];
-        int best = rows.length / 2;
+        int fewest = (int) (BALANCE * rows.length);
+        int best = 0;
         int bestCrossing = 0;
         double least = Double.POSITIVE_INFINITY;
         int crossing = 0;
@@ -85,7 +86,7 @@ final class NestedDissection {
             ending[reaches[cut - 1]]++;
             crossing += 1 - ending[cut - 1];
             double cost = crossing / ((cut - crossing + 0.5) * (rows.length - cut + 0.5));
-            if (cost < least && Math.min(cut, rows.length - cut + crossing) >= BALANCE * rows.length) {
+            if (cost < least && Math.min(cut, rows.length - cut + crossing) >= fewest) {
                 least = cost;
                 best = cut;
                 bestCrossing = crossing;
@@ -104,7 +105,7 @@ final class NestedDissection {
         return new int[][] {low, Arrays.copyOfRange(rows, best, rows.length), separator};
     }
 
-    /** The last position that each position is coupled to. */
+    /** The last position that each position is coupled to, if only by round-off on one side of the diagonal. */
     private int[] reaches(int[] rows) {
         for (int i = 0; i < rows.length; i++) {
             positions[rows[i]] = i;
@@ -113,7 +114,11 @@ final class NestedDissection {
         for (int i = 0; i < rows.length; i++) {
             reaches[i] = i;
             for (int entry = matrix.start(rows[i]); entry < matrix.start(rows[i] + 1); entry++) {
-                reaches[i] = Math.max(reaches[i], positions[matrix.column(entry)]);
+                int other = positions[matrix.column(entry)];
+                if (other >= 0) {
+                    int low = Math.min(i, other);
+                    reaches[low] = Math.max(reaches[low], Math.max(i, other));
+                }
             }
         }
         for (int row : rows) {

@@ -3,6 +3,7 @@ package org.whitneypic.engine.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.KernelKind;
 
@@ -16,13 +17,16 @@ public final class PackedMatrix {
     static final int LANES =
             KernelKind.fastest() == KernelKind.VECTOR && VectorSlices.lanes() > 2 ? VectorSlices.lanes() : 1;
 
-    /** A few microseconds' work, in entries and rows. */
-    private static final int PART = 6000;
+    // In entries and rows. Long parts stream faster from memory, and short ones share out more evenly.
+    private static final int SHORTEST_PART = 6000;
+    private static final int LONGEST_PART = 24_000;
+    private static final int PARTS_A_THREAD = 8;
 
     private static final double[] NO_BASE = {};
 
     private final Slices[] parts;
     private final boolean scalar;
+    private final boolean shared;
     private final Workers workers;
     private final Workers.Job job = this::multiplyPart;
     private double[] base = NO_BASE;
@@ -31,23 +35,33 @@ public final class PackedMatrix {
     private double[] y = NO_BASE;
 
     public PackedMatrix(SparseMatrix matrix, Workers workers) {
-        this(matrix, 0, matrix.rows(), 0, workers);
+        this(matrix, 0, matrix.rows(), row -> row, workers);
     }
 
-    /** Packs the rows from one up to another. Row i gives element i + offset of a product, which touches no others. */
-    PackedMatrix(SparseMatrix matrix, int from, int to, int offset, Workers workers) {
-        this(matrix, from, to, offset, workers, LANES);
+    /**
+     * Packs the rows from one up to another.
+     *
+     * @param places the element of a product that each row gives, best in long runs; no other is touched
+     */
+    PackedMatrix(SparseMatrix matrix, int from, int to, IntUnaryOperator places, Workers workers) {
+        this(matrix, from, to, places, workers, LANES);
     }
 
-    PackedMatrix(SparseMatrix matrix, int from, int to, int offset, Workers workers, int lanes) {
+    PackedMatrix(SparseMatrix matrix, int from, int to, IntUnaryOperator places, Workers workers, int lanes) {
         this.workers = workers;
         scalar = lanes == 1;
+        long work = (long) matrix.start(to) - matrix.start(from) + to - from;
+        int part = Math.clamp(work / ((long) PARTS_A_THREAD * workers.count()), SHORTEST_PART, LONGEST_PART);
+        shared = work > 2 * SHORTEST_PART;
         List<Slices> packed = new ArrayList<>();
         int first = from;
         while (first < to) {
-            int end = first;
-            while (end < to && matrix.start(end) - matrix.start(first) + end - first < PART) {
-                end = Math.min(to, end + lanes);
+            int offset = places.applyAsInt(first) - first;
+            int end = first + 1;
+            while (end < to
+                    && places.applyAsInt(end) == end + offset
+                    && ((end - first) % lanes != 0 || matrix.start(end) - matrix.start(first) + end - first < part)) {
+                end++;
             }
             packed.add(Slices.of(matrix, first, end, offset, lanes));
             first = end;
@@ -74,7 +88,7 @@ public final class PackedMatrix {
         factor = scale;
         x = vector;
         y = result;
-        workers.run(parts.length, job, true);
+        workers.run(parts.length, job, shared);
     }
 
     private void multiplyPart(int part, int worker) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.parallel.Workers;
@@ -26,13 +27,18 @@ public final class Poisson {
 
     private final SparseMatrix gradient;
     private final SparseMatrix divergence;
+    private final PackedMatrix packedGradient;
+    private final PackedMatrix packedDivergence;
     private final Vec3[] places;
     private final Workers workers;
     private final List<int[]> closedParts;
     private final double[] excess;
     private final double[] potential;
+    private final DoubleSupplier largestExcess;
+    private final DoubleSupplier largestTerms;
     private Inverse.@Nullable Solver solver;
-    private double scale;
+    private double[] field = {};
+    private double[] charges = {};
 
     /**
      * Prepares the equation. Its matrix is inverted when a field first needs it.
@@ -44,9 +50,13 @@ public final class Poisson {
         this.places = places;
         this.workers = workers;
         divergence = gradient.transposed().times(weights);
+        packedGradient = new PackedMatrix(gradient, workers);
+        packedDivergence = new PackedMatrix(divergence, workers);
         closedParts = closedParts(gradient);
         excess = new double[places.length];
         potential = new double[places.length];
+        largestExcess = workers.max(excess.length, (from, to) -> Vectors.largest(excess, from, to));
+        largestTerms = workers.max(excess.length, this::largestTerms);
     }
 
     private static List<int[]> closedParts(SparseMatrix gradient) {
@@ -73,29 +83,38 @@ public final class Poisson {
     }
 
     public void impose(double[] x, double[] q) {
-        scale = 0;
-        for (int pass = 0; pass < MOST_PASSES && !isSettled(x, q); pass++) {
+        field = x;
+        charges = q;
+        double scale = 0;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            double worst = findExcess();
+            if (pass == 0 || worst > SETTLED * scale) {
+                scale = Math.max(scale, largestTerms.getAsDouble());
+            }
+            if (worst <= SETTLED * scale && Double.isFinite(scale)) {
+                return;
+            }
             Arrays.fill(potential, 0);
             solver().solve(excess, potential);
-            for (int row = 0; row < x.length; row++) {
-                x[row] -= gradient.rowTimes(row, potential);
-            }
+            packedGradient.multiplyAdd(x, -1, potential, x);
         }
     }
 
-    private boolean isSettled(double[] x, double[] q) {
-        for (int i = 0; i < excess.length; i++) {
-            excess[i] = divergence.rowTimes(i, x) + q[i];
-            scale = Math.max(scale, divergence.unsignedRowTimes(i, x) + Math.abs(q[i]));
-        }
+    /** Gives its largest magnitude. */
+    private double findExcess() {
+        packedDivergence.multiplyAdd(charges, 1, field, excess);
         for (int part = 0; part < closedParts.size(); part++) {
             removeMean(closedParts.get(part));
         }
-        double worst = 0;
-        for (double value : excess) {
-            worst = Math.max(worst, Math.abs(value));
+        return largestExcess.getAsDouble();
+    }
+
+    private double largestTerms(int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            largest = Math.max(largest, divergence.unsignedRowTimes(i, field) + Math.abs(charges[i]));
         }
-        return worst <= SETTLED * scale && Double.isFinite(scale);
+        return largest;
     }
 
     private void removeMean(int[] part) {
@@ -115,7 +134,7 @@ public final class Poisson {
             var pins = new SparseBuilder(places.length, places.length);
             closedParts.forEach(
                     part -> pins.add(part[0], part[0], part.length == 1 ? 1 : laplacian.get(part[0], part[0])));
-            solver = Inverse.of(laplacian.plus(1, pins.build()), places, TOLERANCE, places.length)
+            solver = Inverse.ofLaplacian(laplacian.plus(1, pins.build()), places, TOLERANCE)
                     .solver(workers);
         }
         return solver;

@@ -1,6 +1,8 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
@@ -27,15 +29,14 @@ final class Reordering {
         Arrays.setAll(scales, i -> 1 / Math.sqrt(matrix.get(order[i], order[i])));
     }
 
-    /** Some rows of S A Sᵀ, numbered from 0, with only their entries in some columns. */
-    SparseMatrix block(int fromRow, int toRow, int fromColumn, int toColumn) {
-        long most =
-                Arrays.stream(order, fromRow, toRow).mapToLong(matrix::length).sum();
-        var block = new RowWriter(toRow - fromRow, order.length, most);
-        for (int i = fromRow; i < toRow; i++) {
+    /** Some rows of S A Sᵀ, with only their entries in some columns. */
+    SparseMatrix block(int[] rows, IntPredicate columns) {
+        long most = Arrays.stream(rows).mapToLong(i -> matrix.length(order[i])).sum();
+        var block = new RowWriter(rows.length, order.length, most);
+        for (int i : rows) {
             for (int entry = matrix.start(order[i]); entry < matrix.start(order[i] + 1); entry++) {
                 int j = ranks[matrix.column(entry) - from];
-                if (j >= fromColumn && j < toColumn) {
+                if (columns.test(j)) {
                     block.add(j, matrix.value(entry) * (scales[i] * scales[j]));
                 }
             }
@@ -46,9 +47,18 @@ final class Reordering {
 
     /** S, which takes a right side in. */
     PackedMatrix inward(Workers workers) {
+        return picking(i -> scales[i], workers);
+    }
+
+    /** S⁻ᵀ, which takes a first guess in. */
+    PackedMatrix guess(Workers workers) {
+        return picking(i -> 1 / scales[i], workers);
+    }
+
+    private PackedMatrix picking(IntToDoubleFunction factors, Workers workers) {
         var rows = new RowWriter(order.length, matrix.rows(), order.length);
         for (int i = 0; i < order.length; i++) {
-            rows.add(order[i], scales[i]);
+            rows.add(order[i], factors.applyAsDouble(i));
             rows.endRow();
         }
         return new PackedMatrix(rows.build(), workers);
@@ -61,6 +71,6 @@ final class Reordering {
             rows.add(rank, scales[rank]);
             rows.endRow();
         }
-        return new PackedMatrix(rows.build(), 0, order.length, from, workers);
+        return new PackedMatrix(rows.build(), 0, order.length, row -> from + row, workers);
     }
 }

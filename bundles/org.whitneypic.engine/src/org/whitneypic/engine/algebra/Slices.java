@@ -1,16 +1,15 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Some rows of a matrix, laid out for vectors: in slices of one row a lane, entry by entry, and padded with zeros.
  *
  * @param rows where each lane's sum goes; the last row is repeated to fill its slice
- * @param consecutive whether the rows count up by one, so that their sums need no scatter
+ * @param consecutive the slices at the start whose rows count up by one, so that their sums need no scatter
  * @param widths each slice's entries a row; negated if its rows share one list of columns, and so need no gather
  */
-record Slices(int[] rows, boolean consecutive, int[] widths, int[] columns, double[] values) {
+record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[] values) {
     // Rough costs, in bytes that could be read in the same time.
     private static final int SHARED_COST = 9;
     private static final int GATHER_COST = 14;
@@ -55,7 +54,7 @@ record Slices(int[] rows, boolean consecutive, int[] widths, int[] columns, doub
         private final int lanes;
         private final int[] cursors;
         private final int[] widths;
-        private final boolean consecutive;
+        private final int consecutive;
 
         Layout(SparseMatrix matrix, int[] rows, int lanes) {
             this.matrix = matrix;
@@ -64,11 +63,15 @@ record Slices(int[] rows, boolean consecutive, int[] widths, int[] columns, doub
             cursors = new int[lanes];
             widths = new int[rows.length / lanes];
             Arrays.setAll(widths, this::width);
-            consecutive = IntStream.range(0, rows.length).allMatch(i -> rows[i] == rows[0] + i);
+            int run = 0;
+            while (run < rows.length && rows[run] == rows[0] + run) {
+                run++;
+            }
+            consecutive = run / lanes;
         }
 
         long cost() {
-            long cost = consecutive ? 0 : (long) SCATTER_COST * widths.length;
+            long cost = (long) SCATTER_COST * (widths.length - consecutive);
             for (int width : widths) {
                 cost += width < 0 ? (long) -width * SHARED_COST : (long) width * GATHER_COST;
             }
@@ -113,8 +116,8 @@ record Slices(int[] rows, boolean consecutive, int[] widths, int[] columns, doub
                     }
                 }
             }
-            return new Slices(
-                    Arrays.stream(rows).map(row -> row + offset).toArray(), consecutive, widths, columns, values);
+            int[] places = Arrays.stream(rows).map(row -> row + offset).toArray();
+            return new Slices(places, consecutive, widths, columns, values);
         }
 
         private void rewind(int slice) {

@@ -38,7 +38,7 @@ final class VectorSlices {
             }
             sum = sum.mul(factor);
             int first = slice * LANES;
-            if (slices.consecutive()) {
+            if (slice < slices.consecutive()) {
                 int row = rows[0] + first;
                 if (base.length > 0) {
                     sum = sum.add(DoubleVector.fromArray(SHAPE, base, row));

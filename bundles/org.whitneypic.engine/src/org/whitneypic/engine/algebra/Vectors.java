@@ -18,7 +18,7 @@ public final class Vectors {
     }
 
     /** A short piece of an inner product, in four sums that need not wait for each other. */
-    static double dot(double[] a, double[] b, int from, int to) {
+    public static double dot(double[] a, double[] b, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;
@@ -38,9 +38,23 @@ public final class Vectors {
 
     /** Adds a multiple of x to y. */
     public static void addTo(double[] y, double factor, double[] x) {
-        for (int i = 0; i < y.length; i++) {
+        addTo(y, factor, x, 0, y.length);
+    }
+
+    /** Adds a multiple of a piece of x to y. */
+    public static void addTo(double[] y, double factor, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
             y[i] += factor * x[i];
         }
+    }
+
+    /** The largest magnitude in a piece, or NaN if it holds one. Magnitudes are ordered as their bits are. */
+    static double largest(double[] x, int from, int to) {
+        long bits = 0;
+        for (int i = from; i < to; i++) {
+            bits = Math.max(bits, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(bits);
     }
 
     public static void scale(double[] x, double factor) {
@@ -58,7 +72,7 @@ public final class Vectors {
         return true;
     }
 
-    /** Only the largest exponent carries into the sign bit when 1 is added. Without a branch, the loop is vectorised. */
+    /** Only the largest exponent carries into the sign bit when 1 is added. The loop is free of branches. */
     public static boolean isFinite(double[] x) {
         long carries = 0;
         for (double value : x) {

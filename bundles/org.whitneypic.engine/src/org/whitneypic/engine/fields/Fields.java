@@ -52,7 +52,7 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
                     .voltages(operators.unknowns().electric());
             voltages.raise(e, 0);
             potentials.impose(e, charges);
-            sources.lossless().hold(e, 0, (unknown, charge) -> {});
+            sources.lossless().hold(e, 0, new double[e.length], new double[e.length]);
             return e;
         }
 

@@ -23,7 +23,6 @@ final class MaxwellFields extends Fields {
     private final PackedMatrix reluctivity;
     private final Runnable discharge;
     private final Runnable average;
-    private final Carrier supply;
     private final Carrier current;
 
     private final double[] d;
@@ -65,9 +64,9 @@ final class MaxwellFields extends Fields {
         reluctivity = new PackedMatrix(operators.reluctivity(), workers);
         discharge = workers.loop(e.length, this::discharge);
         average = workers.loop(b.length, this::average);
-        supply = this::supply;
         current = (unknown, charge) -> {
-            supply(unknown, charge);
+            d[unknown] -= charge;
+            carried[unknown] += charge;
             deposit(unknown, charge);
         };
         Vectors.addTo(b, timeStep / 2, operators.curl().times(e));
@@ -97,7 +96,7 @@ final class MaxwellFields extends Fields {
         antennas.drive(time, timeStep, current);
         losses.conduct(eBefore, timeStep / 2, current);
         solver.solve(d, e); // ([⋆ε] + S Δt/2) e = d
-        electrodes.hold(e, time + timeStep, supply);
+        electrodes.hold(e, time + timeStep, d, carried);
         losses.conduct(e, timeStep / 2, current);
     }
 
@@ -110,11 +109,6 @@ final class MaxwellFields extends Fields {
         curl.multiplyAdd(bBefore, -timeStep, e, b);
         average.run();
         reluctivity.multiply(b, h);
-    }
-
-    private void supply(int unknown, double charge) {
-        d[unknown] -= charge;
-        carried[unknown] += charge;
     }
 
     /** It also extrapolates e from the last two steps, as a first guess for the solver. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.whitneypic.engine.algebra.PackedMatrix;
 import org.whitneypic.engine.algebra.Poisson;
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
@@ -14,7 +15,7 @@ import org.whitneypic.mesh.Vec3;
 
 /** Poisson's equation for the electric field, with each body either kept at its potential or left with its charge. */
 final class Potentials {
-    private final SparseMatrix collector;
+    private final PackedMatrix collector;
     private final Poisson poisson;
     private final double[] charges;
 
@@ -44,16 +45,14 @@ final class Potentials {
                 .filter(node -> unknowns[node] >= 0)
                 .forEach(node -> selection.add(node, unknowns[node], 1));
         SparseMatrix spread = selection.build();
-        collector = spread.transposed();
+        collector = new PackedMatrix(spread.transposed(), workers);
         poisson = new Poisson(operators.gradient().times(spread), permittivity, places.toArray(Vec3[]::new), workers);
         charges = new double[places.size()];
     }
 
     /** Adds to e the gradient field that makes Gauss' law hold for the given charges at the nodes. */
     void impose(double[] e, double[] q) {
-        for (int i = 0; i < charges.length; i++) {
-            charges[i] = collector.rowTimes(i, q);
-        }
+        collector.multiply(q, charges);
         poisson.impose(e, charges);
     }
 }

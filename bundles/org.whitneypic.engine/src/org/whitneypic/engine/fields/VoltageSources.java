@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.whitneypic.engine.algebra.Inverse;
@@ -27,10 +28,17 @@ final class VoltageSources {
     private record Source(int held, int reference, double[] field, double[] flux) {}
 
     private final Voltages voltages;
+    private final Workers workers;
+
+    /** The unknowns that a vacuum field can have a part in. */
+    private final int edges;
+
     private final List<Source> sources = new ArrayList<>();
 
     VoltageSources(Operators operators, Voltages voltages, Workers workers) {
         this.voltages = voltages;
+        this.workers = workers;
+        edges = operators.unknowns().edgeCount();
         if (voltages.count() < 2) {
             return;
         }
@@ -68,6 +76,12 @@ final class VoltageSources {
         private final DMatrixRMaj capacitances;
         private final DMatrixRMaj gains;
         private final double[] deficits;
+        private final double[] volts;
+        private final DoubleSupplier[] charges;
+        private final Runnable supply;
+        private double[] field = {};
+        private double[] flux = {};
+        private double[] carried = {};
 
         private Regulator(double[][] responses) {
             this.responses = responses;
@@ -75,6 +89,11 @@ final class VoltageSources {
             capacitances = new DMatrixRMaj(count, count);
             gains = new DMatrixRMaj(count, count);
             deficits = new double[count];
+            volts = new double[count];
+            charges = sources.stream()
+                    .map(source -> workers.sum(edges, (from, to) -> Vectors.dot(source.flux, field, from, to)))
+                    .toArray(DoubleSupplier[]::new);
+            supply = workers.loop(edges, this::supply);
             for (int i = 0; i < count; i++) {
                 for (int k = 0; k < count; k++) {
                     capacitances.set(i, k, Vectors.dot(sources.get(i).flux, sources.get(k).field));
@@ -86,10 +105,16 @@ final class VoltageSources {
             }
         }
 
-        /** Restores the voltages in e, and reports the current that this took. */
-        void hold(double[] e, double time, Carrier supply) {
+        /** Restores the voltages in e. The charge that this carries along each unknown leaves d, and joins the sums. */
+        void hold(double[] e, double time, double[] d, double[] sums) {
+            if (deficits.length == 0) {
+                return;
+            }
+            field = e;
+            flux = d;
+            carried = sums;
             for (int i = 0; i < deficits.length; i++) {
-                deficits[i] = -Vectors.dot(sources.get(i).flux, e);
+                deficits[i] = -charges[i].getAsDouble();
             }
             for (int k = 0; k < deficits.length; k++) {
                 double voltage = voltages.at(sources.get(k).held, time) - voltages.at(sources.get(k).reference, time);
@@ -98,15 +123,19 @@ final class VoltageSources {
                 }
             }
             for (int k = 0; k < deficits.length; k++) {
-                double volts = 0;
+                volts[k] = 0;
                 for (int i = 0; i < deficits.length; i++) {
-                    volts += gains.get(k, i) * deficits[i];
+                    volts[k] += gains.get(k, i) * deficits[i];
                 }
-                Vectors.addTo(e, volts, responses[k]);
-                double[] flux = sources.get(k).flux;
-                for (int unknown = 0; unknown < flux.length; unknown++) {
-                    supply.carry(unknown, -volts * flux[unknown]);
-                }
+            }
+            supply.run();
+        }
+
+        private void supply(int from, int to) {
+            for (int k = 0; k < volts.length; k++) {
+                Vectors.addTo(field, volts[k], responses[k], from, to);
+                Vectors.addTo(flux, volts[k], sources.get(k).flux, from, to);
+                Vectors.addTo(carried, -volts[k], sources.get(k).flux, from, to);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,14 @@ public final class Workers implements AutoCloseable {
         void run(int from, int to);
     }
 
-    /** A loop's body that adds up a term for each index. */
+    /** A loop's body that sums up its indices in one number. */
     @FunctionalInterface
     public interface RangeSum {
         double over(int from, int to);
     }
 
     private static final int ROWS_PER_PART = 4096;
-    private static final int SPINS_BEFORE_YIELD = 1 << 8;
+    private static final int SPINS_BEFORE_YIELD = 1 << 10;
     private static final int SPINS_BEFORE_SLEEP = 1 << 13;
 
     private final Thread[] helpers;
@@ -73,16 +74,25 @@ public final class Workers implements AutoCloseable {
 
     /** A sum over rows, in pieces that do not depend on the number of threads. */
     public DoubleSupplier sum(int rows, RangeSum body) {
+        return fold(rows, body, Double::sum);
+    }
+
+    /** The largest of 0 and what the pieces of a loop over rows give. */
+    public DoubleSupplier max(int rows, RangeSum body) {
+        return fold(rows, body, Math::max);
+    }
+
+    private DoubleSupplier fold(int rows, RangeSum body, DoubleBinaryOperator combine) {
         double[] terms = new double[Math.max(1, rows / ROWS_PER_PART)];
         Job loop = (part, worker) ->
                 terms[part] = body.over(cut(rows, part, terms.length), cut(rows, part + 1, terms.length));
         return () -> {
             run(terms.length, loop, true);
-            double sum = 0;
+            double result = 0;
             for (double term : terms) {
-                sum += term;
+                result = combine.applyAsDouble(result, term);
             }
-            return sum;
+            return result;
         };
     }
 

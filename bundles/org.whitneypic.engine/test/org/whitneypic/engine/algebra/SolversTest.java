@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -51,20 +52,102 @@ class SolversTest {
         assertArrayEquals(expected, found, 1e-13);
     }
 
+    private static double[] solve(Inverse inverse, double[] rightSide, int threads) {
+        double[] solution = new SplittableRandom(2).doubles(rightSide.length).toArray();
+        try (var workers = new Workers(threads)) {
+            inverse.solver(workers).solve(rightSide, solution);
+        }
+        return solution;
+    }
+
     @Test
-    void conjugateGradientsReachRoundOffWithTheSameBitsOnAnyThreads() {
-        SparseMatrix matrix = laplacian(120, 1);
+    void everySolverReachesRoundOffWithTheSameBitsOnAnyThreads() {
+        int n = 150;
+        SparseMatrix matrix = laplacian(n, 1);
         double[] expected = new SplittableRandom(1).doubles(matrix.rows()).toArray();
-        double[][] found = new double[2][matrix.rows()];
-        for (int i = 0; i < found.length; i++) {
-            try (var workers = new Workers(1 + 2 * i)) {
-                new ConjugateGradients(matrix, Inverse.ROUND_OFF)
-                        .solver(workers)
-                        .solve(matrix.times(expected), found[i]);
+        double[] rightSide = matrix.times(expected);
+        for (Inverse inverse : List.of(
+                new Cholesky(matrix, places(n), Inverse.ROUND_OFF, n * n),
+                new Chebyshev(matrix, Inverse.ROUND_OFF),
+                new ConjugateGradients(matrix, Inverse.ROUND_OFF))) {
+            double[] found = solve(inverse, rightSide, 1);
+            assertArrayEquals(expected, found, 1e-14);
+            assertArrayEquals(found, solve(inverse, rightSide, 2));
+            assertArrayEquals(found, solve(inverse, rightSide, 3));
+            assertArrayEquals(new double[n * n], solve(inverse, new double[n * n], 1));
+        }
+    }
+
+    /** Pairs of unknowns, among the first so many, are made nearly dependent, as they are in a very flat cell. */
+    private static SparseMatrix withFlatCells(int n, int rows) {
+        var stiff = new SparseBuilder(n * n, n * n);
+        var random = new SplittableRandom(3);
+        for (int row = 0; row < rows; row += 2) {
+            double weight = Math.pow(10, random.nextDouble(3, 6));
+            for (int corner = 0; corner < 4; corner++) {
+                stiff.add(row + corner / 2, row + corner % 2, weight);
             }
         }
-        assertArrayEquals(expected, found[0], 1e-14);
-        assertArrayEquals(found[0], found[1]);
+        return laplacian(n, 1).plus(1, stiff.build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 900})
+    void flatCellsLeaveTheResidualAtRoundOff(int rows) {
+        int n = 30;
+        SparseMatrix matrix = withFlatCells(n, rows);
+        double[] rightSide =
+                matrix.times(new SplittableRandom(1).doubles((long) n * n, 1, 2).toArray());
+        for (Inverse inverse : List.of(
+                new Cholesky(matrix, places(n), Inverse.ROUND_OFF, n * n), new Chebyshev(matrix, Inverse.ROUND_OFF))) {
+            double[] residual = matrix.times(solve(inverse, rightSide, 1));
+            Vectors.addTo(residual, -1, rightSide);
+            assertEquals(0, Vectors.largest(residual, 0, n * n) / Vectors.largest(rightSide, 0, n * n), 4e-15);
+        }
+    }
+
+    @Test
+    void chebyshevYieldsToConjugateGradientsWhenAnEigenvalueLiesApart() {
+        try (var workers = new Workers(1)) {
+            for (int rows : new int[] {0, 2}) {
+                SparseMatrix matrix = withFlatCells(30, rows);
+                var method = new Chebyshev(matrix, Inverse.ROUND_OFF).method(new SweptSystem(matrix, workers), workers);
+                assertEquals(rows == 0, method instanceof Chebyshev.Recurrence);
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 60)
+    void aPackedProductHasTheBitsOfThePlainOneWithOrWithoutVectors(
+            @ForAll @IntRange(max = 3000) int rows, @ForAll @IntRange(min = 1, max = 60) int columns) {
+        var random = new SplittableRandom(rows);
+        var builder = new SparseBuilder(rows, columns);
+        for (int row = 0; row < rows; row++) {
+            for (int left = random.nextInt(20); left > 0; left--) {
+                builder.add(row, random.nextInt(columns), random.nextGaussian());
+            }
+        }
+        SparseMatrix matrix = builder.build();
+        double[] x = random.doubles(columns).toArray();
+        double[] base = random.doubles(rows).toArray();
+        double[] expected = base.clone();
+        Vectors.addTo(expected, 0.3, matrix.times(x));
+        try (var workers = new Workers(1 + rows % 3)) {
+            for (int lanes : new int[] {1, PackedMatrix.LANES}) {
+                var packed = new PackedMatrix(matrix, 0, rows, row -> row, workers, lanes);
+                double[] found = base.clone();
+                packed.multiplyAdd(found, 0.3, x, found);
+                assertArrayEquals(expected, found);
+                packed.multiply(x, found);
+                assertArrayEquals(matrix.times(x), found);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -1, Double.MIN_VALUE, -Double.MAX_VALUE, Double.NaN, Double.NEGATIVE_INFINITY})
+    void aVectorIsFiniteIfEveryElementIs(double value) {
+        assertEquals(Double.isFinite(value), Vectors.isFinite(new double[] {1, value, -2}));
     }
 
     /** George's bound for this grid is 31/4 n² log2 n entries, against n³ in the natural order. */
