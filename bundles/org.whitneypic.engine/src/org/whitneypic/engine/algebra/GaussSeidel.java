@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.whitneypic.engine.parallel.Workers;
 
 /**
- * A matrix split for symmetric Gauss–Seidel sweeps: S A Sᵀ = L + 1 + Lᵀ. L couples each unknown to those of lower colours,
- * and no two of one colour are coupled, so a sweep is one product for each colour.
+ * A matrix split for symmetric Gauss–Seidel sweeps: S A Sᵀ = L + 1 + Lᵀ. L couples each unknown to those of lower
+ * colours, and no two of one colour are coupled, so a sweep is one product for each colour.
  */
 final class GaussSeidel {
     /** Rows are reordered only among so many neighbours, so that each thread keeps to its own part of a vector. */
