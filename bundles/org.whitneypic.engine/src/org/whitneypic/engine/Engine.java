@@ -11,6 +11,8 @@ import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.output.Phase;
+import org.whitneypic.engine.output.Stopwatch;
 import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.particles.Census;
 import org.whitneypic.engine.particles.Emission;
@@ -34,6 +36,7 @@ public final class Engine implements AutoCloseable {
     private final Transport particles;
     private final Emission sources;
     private final Observer observer;
+    private final Stopwatch watch = new Stopwatch();
     private long step;
     private long particleSteps;
 
@@ -58,7 +61,7 @@ public final class Engine implements AutoCloseable {
             throw new BreakdownException("The fields at t = 0 are not finite numbers."
                     + " Check the initial fields, the voltages, and the charges and weights.");
         }
-        particles = new Transport(population, currents, workers);
+        particles = new Transport(population, currents, workers, watch);
         particles.start(fields);
         sources = new Emission(population, fields, emitters);
         observer = new Observer(discretization, scenario, population, charges, fields, sources);
@@ -66,7 +69,9 @@ public final class Engine implements AutoCloseable {
 
     /** Advances the fields and particles from step n to n + 1. */
     public void step() throws BreakdownException {
+        watch.start();
         sources.emit(step);
+        watch.lap(Phase.EMISSION);
         try {
             particleSteps += particles.advance(fields, time(), sources); // v: n - 1/2 to n + 1/2; r: n to n + 1
         } catch (ArithmeticException cause) {
@@ -78,6 +83,12 @@ public final class Engine implements AutoCloseable {
         if (!Vectors.isFinite(fields.electric())) {
             throw breakdown("the electric field is no longer a finite number");
         }
+        watch.lap(Phase.FIELDS);
+    }
+
+    /** The wall time that this engine has spent in a phase so far. */
+    public double seconds(Phase phase) {
+        return watch.seconds(phase);
     }
 
     /** The steps taken so far. */
@@ -97,7 +108,9 @@ public final class Engine implements AutoCloseable {
 
     /** Takes a row of diagnostics. The scales of later residuals depend on which steps were measured. */
     public Measurement measure() throws BreakdownException {
+        watch.start();
         Measurement row = observer.measure(step, time());
+        watch.lap(Phase.DIAGNOSTICS);
         if (!Double.isFinite(row.electricEnergy() + row.magneticEnergy() + row.kineticEnergy())) {
             throw breakdown("the energy is no longer a finite number");
         }

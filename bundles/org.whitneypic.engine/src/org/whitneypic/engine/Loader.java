@@ -49,6 +49,7 @@ public final class Loader {
      * @throws BreakdownException if the fields at t = 0 are not finite
      */
     public Engine start(List<Emitter> emitters) throws BreakdownException {
+        population.trim();
         var workers = new Workers(stepping.threads());
         try {
             return new Engine(discretization, scenario, stepping, population, List.copyOf(emitters), workers);

@@ -8,6 +8,9 @@ final class VectorSlices {
     private static final VectorSpecies<Double> SHAPE = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SHAPE.length();
 
+    /** AVX2, with four lanes, has no scatter. */
+    private static final int SCATTERING_LANES = 8;
+
     private VectorSlices() {}
 
     static int lanes() {
@@ -48,7 +51,14 @@ final class VectorSlices {
                 if (base.length > 0) {
                     sum = sum.add(DoubleVector.fromArray(SHAPE, base, 0, rows, first));
                 }
-                sum.intoArray(y, 0, rows, first);
+                if (LANES >= SCATTERING_LANES) {
+                    sum.intoArray(y, 0, rows, first);
+                } else {
+                    y[rows[first]] = sum.lane(0);
+                    y[rows[first + 1]] = sum.lane(1);
+                    y[rows[first + 2]] = sum.lane(2);
+                    y[rows[first + 3]] = sum.lane(3);
+                }
             }
         }
     }

@@ -18,7 +18,11 @@ import org.whitneypic.mesh.Seam;
 public final class Adjacency {
     public static final int NO_WALL = -1;
 
+    /** The map of corners that changes none. */
+    public static final int SAME_CORNERS = 0b11_10_01_00;
+
     private static final int CORNER_BITS = 2;
+    private static final int ENTRIES_IN_CACHE_LINE = 8;
     private static final int MAP_SHIFT = 32;
     private static final int WALL_SHIFT = 40;
 
@@ -155,6 +159,24 @@ public final class Adjacency {
 
     /** What the cell behind a facet calls one of this cell's corners. */
     public int cornerBehind(int cell, int facet, int corner) {
-        return (int) (entries[cell * corners + facet] >> MAP_SHIFT + CORNER_BITS * corner) & (1 << CORNER_BITS) - 1;
+        return corner(cornersBehind(cell, facet), corner);
+    }
+
+    /** The same for all corners at once, as a map for {@link #corner}. */
+    public int cornersBehind(int cell, int facet) {
+        return (int) (entries[cell * corners + facet] >> MAP_SHIFT);
+    }
+
+    public static int corner(int map, int corner) {
+        return map >> CORNER_BITS * corner & (1 << CORNER_BITS) - 1;
+    }
+
+    /** Reads through the entries of some cells, which is far quicker than missing them one by one in the cache. */
+    public long fetch(int fromCell, int toCell) {
+        long bits = 0;
+        for (int i = fromCell * corners; i < toCell * corners; i += ENTRIES_IN_CACHE_LINE) {
+            bits |= entries[i];
+        }
+        return bits;
     }
 }

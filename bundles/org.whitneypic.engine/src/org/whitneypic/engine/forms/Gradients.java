@@ -29,13 +29,22 @@ public final class Gradients {
         return new Vec3(get(cell, corner, 0), get(cell, corner, 1), get(cell, corner, 2));
     }
 
-    /** Writes the gradients of all corners but the first, times a factor, from a given index on. */
+    /**
+     * Writes the gradients of all corners but the first, times a factor, from a given index on: x and y corner by
+     * corner, and in a tetrahedron then the three z.
+     */
     public void copy(int cell, double factor, double[] out, int at) {
         int from = 3 * (cell * corners + 1);
-        for (int corner = 1; corner < corners; corner++, from += 3) {
-            out[at + 3 * corner - 3] = factor * values[from];
-            out[at + 3 * corner - 2] = factor * values[from + 1];
-            out[at + 3 * corner - 1] = factor * values[from + 2];
+        out[at] = factor * values[from];
+        out[at + 1] = factor * values[from + 1];
+        out[at + 2] = factor * values[from + 3];
+        out[at + 3] = factor * values[from + 4];
+        if (corners == 4) {
+            out[at + 4] = factor * values[from + 6];
+            out[at + 5] = factor * values[from + 7];
+            out[at + 6] = factor * values[from + 2];
+            out[at + 7] = factor * values[from + 5];
+            out[at + 8] = factor * values[from + 8];
         }
     }
 
@@ -43,5 +52,11 @@ public final class Gradients {
     public double along(int cell, int corner, double x, double y, double z) {
         int at = 3 * (cell * corners + corner);
         return values[at] * x + values[at + 1] * y + values[at + 2] * z;
+    }
+
+    /** Likewise in the plane. */
+    public double along(int cell, int corner, double x, double y) {
+        int at = 3 * (cell * corners + corner);
+        return values[at] * x + values[at + 1] * y;
     }
 }

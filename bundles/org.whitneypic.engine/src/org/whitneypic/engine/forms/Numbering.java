@@ -42,10 +42,8 @@ public final class Numbering {
     /** A form's coefficient, given all the unknowns. */
     public double coefficient(int cell, int form, double[] unknowns) {
         int code = codes[cell * formsPerCell + form];
-        if (code > 0) {
-            return unknowns[code - 1];
-        }
-        return code == NONE ? 0 : -unknowns[-code - 1];
+        // Signs follow no pattern, so a branch on them would be mispredicted.
+        return code == NONE ? 0 : (code >> Integer.SIZE - 1 | 1) * unknowns[Math.abs(code) - 1];
     }
 
     /** Adds a multiple of a form's coefficient to a row of a matrix that acts on the unknowns. */

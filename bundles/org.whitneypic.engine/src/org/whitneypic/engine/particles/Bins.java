@@ -7,10 +7,12 @@ import org.whitneypic.engine.state.Archive;
 /**
  * The particles of one species in one tile, binned by cell.
  *
- * <p>They lie in blocks of as many particles as a vector has lanes: first all their ux, then all their uy, and so on. A
- * block belongs to one cell, and all of a cell's blocks but one are full. Blocks follow each other without gaps and in
- * no order, so a kernel streams through memory, and adding or removing a particle moves at most one other. A particle's
- * slot is its block times the lanes, plus its lane.
+ * <p>They lie in blocks of as many particles as a vector has lanes. A block belongs to one cell, and all of a cell's
+ * blocks but one are full. Blocks follow each other without gaps and in no order, so adding or removing a particle
+ * moves at most one other. A particle's slot is its block times the lanes, plus its lane.
+ *
+ * <p>One array holds the ux of all slots, then their uy, and so on. A kernel thus reads several slow streams, which the
+ * processor fetches ahead far better than one fast one.
  */
 final class Bins {
     static final int UX = 0;
@@ -18,7 +20,7 @@ final class Bins {
     static final int UZ = 2;
     static final int WEIGHT = 3;
 
-    /** Exact up to 2⁵³. No kernel reads it, but a particle that changes its cell finds it in the cache. */
+    /** Exact up to 2⁵³.  */
     static final int ID = 4;
 
     /** λ1, which λ2 and λ3 follow. λ0 is what they leave of 1. */
@@ -27,11 +29,16 @@ final class Bins {
     private static final int NONE = -1;
     private static final int SPARE_BLOCKS = 4;
 
+    /** In numbers. */
+    private static final int CACHE_LINE = 8;
+
+    private static final int PAGE = 512;
+
     private final int firstCell;
-    private final int dimension;
+    private final boolean solid;
     private final int lanes;
     private final int laneBits;
-    private final int blockLength;
+    private final int columns;
 
     /** For each cell, its block that has room, or {@link #NONE}. */
     private final int[] open;
@@ -43,16 +50,18 @@ final class Bins {
     private int[] counts = {};
     private int[] leaving = {};
     private int[] vacant = {};
+    private int[] marked = {};
+    private int stride;
     private int vacancies;
     private int blockCount;
     private int total;
 
     Bins(int firstCell, int cellCount, int dimension, int lanes) {
         this.firstCell = firstCell;
-        this.dimension = dimension;
+        solid = dimension == 3;
         this.lanes = lanes;
         laneBits = Integer.numberOfTrailingZeros(lanes);
-        blockLength = (LAMBDA + dimension) * lanes;
+        columns = LAMBDA + dimension;
         populations = new int[cellCount];
         open = new int[cellCount];
         Arrays.fill(open, NONE);
@@ -67,8 +76,9 @@ final class Bins {
         return populations[cell - firstCell];
     }
 
-    int blockLength() {
-        return blockLength;
+    /** How far apart the numbers of one particle lie. */
+    int stride() {
+        return stride;
     }
 
     int blockCount() {
@@ -99,35 +109,55 @@ final class Bins {
         return block << laneBits | lane;
     }
 
-    private int index(int slot) {
-        return (slot >> laneBits) * blockLength + (slot & lanes - 1);
-    }
-
     void read(int slot, Particle particle) {
-        int at = index(slot);
+        double[] v = values;
         particle.cell = firstCell + owners[slot >> laneBits];
-        particle.ux = values[at + UX * lanes];
-        particle.uy = values[at + UY * lanes];
-        particle.uz = values[at + UZ * lanes];
-        particle.weight = values[at + WEIGHT * lanes];
-        particle.id = (long) values[at + ID * lanes];
-        double rest = 1;
-        for (int k = 0; k < dimension; k++) {
-            particle.lambda[k + 1] = values[at + (LAMBDA + k) * lanes];
-            rest -= particle.lambda[k + 1];
+        particle.ux = v[slot + UX * stride];
+        particle.uy = v[slot + UY * stride];
+        particle.uz = v[slot + UZ * stride];
+        particle.weight = weight(slot);
+        particle.id = id(slot);
+        double[] lambda = particle.lambda;
+        lambda[1] = v[slot + LAMBDA * stride];
+        lambda[2] = v[slot + (LAMBDA + 1) * stride];
+        double rest = 1 - lambda[1] - lambda[2];
+        if (solid) {
+            lambda[3] = v[slot + (LAMBDA + 2) * stride];
+            rest -= lambda[3];
         }
-        particle.lambda[0] = rest > 0 ? rest : 0;
+        lambda[0] = Particle.positivePart(rest);
     }
 
     long id(int slot) {
-        return (long) values[index(slot) + ID * lanes];
+        return (long) values[slot + ID * stride];
+    }
+
+    double weight(int slot) {
+        return values[slot + WEIGHT * stride];
+    }
+
+    /** Gives each corner of a block's cell its share of the block's weights. */
+    void shareWeights(int block, double[] shares) {
+        int first = slot(block, 0);
+        double rest = 0;
+        for (int slot = first; slot < first + counts[block]; slot++) {
+            rest += weight(slot);
+        }
+        for (int column = LAMBDA; column < columns; column++) {
+            double share = 0;
+            for (int slot = first; slot < first + counts[block]; slot++) {
+                share += weight(slot) * values[slot + column * stride];
+            }
+            shares[1 + column - LAMBDA] = share;
+            rest -= share;
+        }
+        shares[0] = rest;
     }
 
     void writeMomentum(int slot, Particle particle) {
-        int at = index(slot);
-        values[at + UX * lanes] = particle.ux;
-        values[at + UY * lanes] = particle.uy;
-        values[at + UZ * lanes] = particle.uz;
+        values[slot + UX * stride] = particle.ux;
+        values[slot + UY * stride] = particle.uy;
+        values[slot + UZ * stride] = particle.uz;
     }
 
     void markLeaving(int slot) {
@@ -137,7 +167,7 @@ final class Bins {
     private int claimSlot(int bin) {
         int block = open[bin] == NONE ? claimBlock(bin) : open[bin];
         int slot = slot(block, counts[block]++);
-        open[bin] = counts[block] == lanes ? NONE : block;
+        open[bin] = block | -(counts[block] >> laneBits); // NONE once it is full
         populations[bin]++;
         total++;
         return slot;
@@ -146,12 +176,27 @@ final class Bins {
     void add(Particle particle) {
         int slot = claimSlot(particle.cell - firstCell);
         writeMomentum(slot, particle);
-        int at = index(slot);
-        values[at + WEIGHT * lanes] = particle.weight;
-        values[at + ID * lanes] = particle.id;
-        for (int k = 0; k < dimension; k++) {
-            values[at + (LAMBDA + k) * lanes] = particle.lambda[k + 1];
+        values[slot + WEIGHT * stride] = particle.weight;
+        values[slot + ID * stride] = particle.id;
+        values[slot + LAMBDA * stride] = particle.lambda[1];
+        values[slot + (LAMBDA + 1) * stride] = particle.lambda[2];
+        if (solid) {
+            values[slot + (LAMBDA + 2) * stride] = particle.lambda[3];
         }
+    }
+
+    /** Lists the blocks that have a particle marked as leaving, with no branch to mispredict, and counts them. */
+    int listMarked() {
+        int count = 0;
+        for (int block = 0; block < blockCount; block++) {
+            marked[count] = block;
+            count += -leaving[block] >>> Integer.SIZE - 1;
+        }
+        return count;
+    }
+
+    int marked(int index) {
+        return marked[index];
     }
 
     /** Takes out one of the particles that a block has marked. Its cell's last particle moves in, with its own mark. */
@@ -163,23 +208,35 @@ final class Bins {
         leaving[block] &= ~(1 << lane);
 
         int bin = owners[block];
-        int donor = open[bin] == NONE ? block : open[bin];
+        // Masks stand for branches here, which would often be mispredicted. NONE has all bits set.
+        int allFull = open[bin] >> Integer.SIZE - 1;
+        int donor = open[bin] & ~allFull | block & allFull;
         int last = --counts[donor];
-        int from = donor * blockLength + last;
-        int to = block * blockLength + lane;
-        for (int offset = 0; offset < blockLength; offset += lanes) {
-            values[to + offset] = values[from + offset];
-        }
-
+        copy(slot(donor, last), slot);
         int mark = leaving[donor] >> last & 1;
         leaving[donor] &= ~(1 << last);
         leaving[block] |= mark << lane;
-        open[bin] = last == 0 ? NONE : donor;
-        if (last == 0) {
-            vacant[vacancies++] = donor;
-        }
+        int emptied = last - 1 >> Integer.SIZE - 1;
+        open[bin] = donor | emptied;
+        vacant[vacancies] = donor;
+        vacancies -= emptied;
         populations[bin]--;
         total--;
+    }
+
+    /** Written out, since so short a loop costs the compiler's code three times as much. */
+    private void copy(int from, int to) {
+        double[] v = values;
+        v[to + UX * stride] = v[from + UX * stride];
+        v[to + UY * stride] = v[from + UY * stride];
+        v[to + UZ * stride] = v[from + UZ * stride];
+        v[to + WEIGHT * stride] = v[from + WEIGHT * stride];
+        v[to + ID * stride] = v[from + ID * stride];
+        v[to + LAMBDA * stride] = v[from + LAMBDA * stride];
+        v[to + (LAMBDA + 1) * stride] = v[from + (LAMBDA + 1) * stride];
+        if (solid) {
+            v[to + (LAMBDA + 2) * stride] = v[from + (LAMBDA + 2) * stride];
+        }
     }
 
     private int claimBlock(int bin) {
@@ -208,7 +265,9 @@ final class Bins {
     }
 
     private void moveBlock(int from, int to) {
-        System.arraycopy(values, from * blockLength, values, to * blockLength, blockLength);
+        for (int at = 0; at < values.length; at += stride) {
+            System.arraycopy(values, at + from * lanes, values, at + to * lanes, lanes);
+        }
 
         owners[to] = owners[from];
         counts[to] = counts[from];
@@ -220,15 +279,27 @@ final class Bins {
 
     /** Keeps room for the usual swing in the number of blocks, and no more. */
     void trim() {
-        resize(blockCount + Math.ceilDiv(blockCount, 5));
+        resize(blockCount + Math.ceilDiv(blockCount, 7));
     }
 
-    private void resize(int blocks) {
-        if ((long) blocks * blockLength > Integer.MAX_VALUE - blockLength) {
+    /**
+     * Long columns lie whole pages and one cache line apart. The processor does not fetch ahead across pages, and so it
+     * waits for all columns at once, and not for each in turn.
+     */
+    private void resize(int least) {
+        long slots = (long) least * lanes;
+        long wanted = slots < 4 * PAGE ? slots : Math.ceilDiv(slots, PAGE) * PAGE + CACHE_LINE;
+        if (wanted * columns > Integer.MAX_VALUE - CACHE_LINE) {
             throw new OutOfMemoryError("Too many particles in a few neighbouring cells");
         }
-        values = Arrays.copyOf(values, blocks * blockLength);
-
+        double[] old = values;
+        values = new double[(int) wanted * columns];
+        for (int column = 0; column < columns; column++) {
+            System.arraycopy(old, column * stride, values, column * (int) wanted, blockCount * lanes);
+        }
+        stride = (int) wanted;
+        int blocks = stride / lanes;
+        marked = Arrays.copyOf(marked, blocks);
         owners = Arrays.copyOf(owners, blocks);
         counts = Arrays.copyOf(counts, blocks);
         leaving = Arrays.copyOf(leaving, blocks);
@@ -245,8 +316,8 @@ final class Bins {
         for (int block = 0; block < blockCount; block++) {
             archive.number(firstCell + owners[block]);
             archive.number(counts[block]);
-            for (int offset = 0; offset < blockLength; offset += lanes) {
-                archive.reals(values, block * blockLength + offset, counts[block]);
+            for (int column = 0; column < columns; column++) {
+                archive.reals(values, column * stride + slot(block, 0), counts[block]);
             }
         }
     }
@@ -254,7 +325,7 @@ final class Bins {
     /** Blocks of another machine's length are filled afresh, which changes results by round-off. */
     void restore(Archive archive) throws IOException {
         int storedLanes = archive.upTo(Integer.SIZE, 0);
-        double[] stored = new double[(LAMBDA + dimension) * storedLanes];
+        double[] stored = new double[columns * storedLanes];
         for (int blocks = archive.upTo(Integer.MAX_VALUE, 0); blocks > 0; blocks--) {
             int bin = archive.upTo(firstCell + open.length - 1, 0) - firstCell;
             int count = archive.upTo(storedLanes, 0);
@@ -268,9 +339,9 @@ final class Bins {
             boolean whole = storedLanes == lanes && count == lanes;
             open[bin] = whole ? NONE : partial;
             for (int lane = 0; lane < count; lane++) {
-                int at = index(claimSlot(bin));
-                for (int k = 0; k < LAMBDA + dimension; k++) {
-                    values[at + k * lanes] = stored[k * storedLanes + lane];
+                int slot = claimSlot(bin);
+                for (int k = 0; k < columns; k++) {
+                    values[slot + k * stride] = stored[k * storedLanes + lane];
                 }
             }
             open[bin] = whole ? partial : open[bin];

@@ -1,17 +1,16 @@
 package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.Places;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.parallel.Workers;
-import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 
 /** Reads a population at a whole step n, for which it pushes copies of the velocities on by Δt/2. */
@@ -20,45 +19,58 @@ public final class Census {
     private final Dynamics dynamics;
     private final Workers workers;
     private final Forces forces;
+    private final Kernel[] kernels;
 
     public Census(Population population, Workers workers) {
         this.population = population;
         this.workers = workers;
         dynamics = population.dynamics();
         forces = new Forces(dynamics);
+        kernels = Stream.generate(() -> Kernel.of(dynamics, forces))
+                .limit(workers.count())
+                .toArray(Kernel[]::new);
     }
 
     /** The particles' charges, summed afresh from their positions. */
     public VertexCharges charges() {
         var charges = new VertexCharges(dynamics.mesh());
-        sweep(0, kind -> (p, bins, slot) -> charges.add(p.cell, kind.charge() * p.weight, p.lambda));
+        inEachTile((tile, _) -> {
+            for (int species = 0; species < dynamics.species().size(); species++) {
+                addCharges(population.tile(tile), species, charges);
+            }
+        });
         return charges;
+    }
+
+    private void addCharges(Tile tile, int species, VertexCharges charges) {
+        Bins bins = tile.bins[species];
+        double charge = dynamics.species().get(species).charge();
+        double[] shares = new double[dynamics.corners()];
+        for (int block = 0; block < bins.blockCount(); block++) {
+            bins.shareWeights(block, shares);
+            charges.add(tile.firstCell + bins.owners()[block], charge, shares);
+        }
     }
 
     /** In J. */
     public double kineticEnergy(Fields fields, double time) {
         forces.set(fields, time);
-        Pusher pusher = dynamics.stepping().pusher();
-        double[] energies = new double[dynamics.mesh().cellCount()];
-        sweep(
-                dynamics.stepping().timeStep() / 2,
-                kind -> (p, bins, slot) ->
-                        energies[p.cell] += kind.mass() * p.weight * Motion.specificEnergy(pusher, p));
+        double half = dynamics.stepping().timeStep() / 2;
+        double[] energies = new double[population.tileCount()];
+        inEachTile((tile, worker) -> {
+            for (int species = 0; species < dynamics.species().size(); species++) {
+                Species kind = dynamics.species().get(species);
+                if (kind.mobile()) {
+                    energies[tile] +=
+                            kind.mass() * kernels[worker].specificEnergy(population.tile(tile), species, half);
+                }
+            }
+        });
         return Arrays.stream(energies).sum();
     }
 
-    private void sweep(double time, Function<Species, Sweep.Visitor> visitors) {
-        Workers.Job job = (tile, worker) -> {
-            var sweep = new Sweep(dynamics, forces);
-            for (int species = 0; species < dynamics.species().size(); species++) {
-                sweep.run(
-                        population.tile(tile),
-                        species,
-                        time,
-                        visitors.apply(dynamics.species().get(species)));
-            }
-        };
-        workers.run(population.tileCount(), job, Population.isWorthSharing(population.mobileCount()));
+    private void inEachTile(Workers.Job job) {
+        workers.run(population.tileCount(), job, Population.isWorthSharing(population.count()));
     }
 
     public ParticleSnapshot snapshot(int species, Thinning thinning, Fields fields, long step, double time) {

@@ -80,7 +80,8 @@ public final class Emission implements Births {
         for (int tile = 0; tile < population.tileCount(); tile++) {
             Mailbox hits = population.tile(tile).hits;
             for (int i = 0; i < hits.size() && generation < MOST_GENERATIONS; i++) {
-                answer(hits.get(i));
+                hits.read(i, particle);
+                answer(particle);
             }
             hits.clear();
         }
@@ -183,7 +184,7 @@ public final class Emission implements Births {
     }
 
     private void gather() {
-        forces.expand(particle.cell, coefficients, 0);
+        forces.expand(particle.cell, 1, coefficients, 0);
         forces.at(particle, coefficients, field);
     }
 

@@ -24,6 +24,7 @@ final class Forces {
     private double[] e = {};
     private double[] b = {};
     private double time;
+    private boolean anyUniform;
 
     Forces(Dynamics dynamics) {
         mesh = dynamics.mesh();
@@ -40,33 +41,34 @@ final class Forces {
         e = fields.electric();
         b = fields.magnetic();
         time = now;
+        anyUniform = false;
         for (int k = 0; k < COMPONENTS; k++) {
             uniform[k] = applied[k].isUniform() ? applied[k].at(0, 0, 0, now) : 0;
+            anyUniform |= uniform[k] != 0;
         }
     }
 
-    /** Writes a cell's coefficients as {@link Interpolation} lays them out. */
-    void expand(int cell, double[] out, int at) {
-        interpolation.expand(cell, e, b, out, at);
-        for (int axis = 0; axis < 3; axis++) {
-            out[at + axis] += uniform[axis];
-            out[at + Interpolation.MAGNETIC + axis] += uniform[3 + axis];
+    /** Writes a cell's coefficients, times a factor, as {@link Interpolation} lays them out. */
+    void expand(int cell, double factor, double[] out, int at) {
+        interpolation.expand(cell, e, b, factor, out, at);
+        for (int axis = 0; axis < 3 && anyUniform; axis++) {
+            out[at + Interpolation.ELECTRIC + axis] += factor * uniform[axis];
+            out[at + Interpolation.MAGNETIC + axis] += factor * uniform[3 + axis];
         }
     }
 
-    /** Whether some applied component is missing from the cells' coefficients. */
-    boolean varies() {
-        return varying.length > 0;
+    /** The applied components that are missing from the cells' coefficients. */
+    int[] varying() {
+        return varying.clone();
     }
 
-    /** Adds the missing components at a particle, times a factor, to an array in which they lie a stride apart. */
-    void addVarying(Particle p, double factor, double[] out, int at, int stride) {
-        double x = Places.coordinate(mesh, p.cell, p.lambda, 0);
-        double y = Places.coordinate(mesh, p.cell, p.lambda, 1);
-        double z = Places.coordinate(mesh, p.cell, p.lambda, 2);
-        for (int k : varying) {
-            out[at + k * stride] += factor * applied[k].at(x, y, z, time);
-        }
+    ScalarField applied(int component) {
+        return applied[component];
+    }
+
+    /** In s. */
+    double time() {
+        return time;
     }
 
     /** Writes all components at a particle, given its cell's coefficients. */
@@ -75,8 +77,13 @@ final class Forces {
             field[axis] = Interpolation.electric(coefficients, p.lambda, axis);
             field[3 + axis] = coefficients[Interpolation.MAGNETIC + axis];
         }
-        if (varies()) {
-            addVarying(p, 1, field, 0, 1);
+        if (varying.length > 0) {
+            double x = Places.coordinate(mesh, p.cell, p.lambda, 0);
+            double y = Places.coordinate(mesh, p.cell, p.lambda, 1);
+            double z = Places.coordinate(mesh, p.cell, p.lambda, 2);
+            for (int k : varying) {
+                field[k] += applied[k].at(x, y, z, time);
+            }
         }
     }
 }

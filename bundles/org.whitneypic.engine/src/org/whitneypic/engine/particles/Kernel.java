@@ -1,10 +1,25 @@
 package org.whitneypic.engine.particles;
 
-/** The bulk of a step's work on one tile and species. Each worker has its own. */
+import org.whitneypic.engine.forms.CellCurrents;
+
+/** The bulk of the work on one tile's particles of one species. Each worker has its own. */
 interface Kernel {
+    static Kernel of(Dynamics dynamics, Forces forces) {
+        return switch (dynamics.stepping().kernel()) {
+            case VECTOR -> new VectorKernel(dynamics, forces);
+            case SCALAR -> new ScalarKernel(dynamics, forces);
+        };
+    }
+
+    /** Advances every particle's u by a time in s, which may be negative. */
+    void accelerate(Tile tile, int species, double time);
+
     /**
      * Advances every particle's u from n − ½ to n + ½. It may also move a particle that stays in its cell, and scatter
      * its current. It marks all others as leaving, unmoved, for the {@link Walker}.
      */
-    void advance(Tile tile, int species);
+    void advance(Tile tile, int species, CellCurrents currents);
+
+    /** The sum of weight times (γ − 1) c² that the particles would have after a time in s. It changes nothing. */
+    double specificEnergy(Tile tile, int species, double time);
 }

@@ -1,79 +1,67 @@
 package org.whitneypic.engine.particles;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.whitneypic.engine.forms.Interpolation;
 
-/** The shape of the vectors, and the tables by which one worker's vector loops read and write a tile's cells. */
+/**
+ * The shape of the vectors, and the tables through which one worker's vector loops pass their results.
+ *
+ * <p>Push and move are loops of their own, since the processor overlaps the turns of a short loop far better than
+ * those of a long one. A vector that crosses a call which the compiler does not inline is boxed, at many times the cost
+ * of the arithmetic, so the loops hand no vector to a method of ours.
+ */
 final class Lanes {
-    static final VectorSpecies<Double> SHAPE = DoubleVector.SPECIES_PREFERRED;
+    /** The widest that the processor has, but at most eight lanes. */
+    static final VectorSpecies<Double> SHAPE =
+            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+
     static final int LANES = SHAPE.length();
 
-    /** 0, 1, 2 and so on. */
-    static final DoubleVector LANE = DoubleVector.zero(SHAPE).addIndex(1);
+    /** The particles of a batch, which go through the loops together and stay in the first-level cache. */
+    static final int POINTS = 256;
 
-    // Where a block has each of its vectors.
-    static final int UX = Bins.UX * LANES;
-    static final int UY = Bins.UY * LANES;
-    static final int UZ = Bins.UZ * LANES;
-    static final int WEIGHT = Bins.WEIGHT * LANES;
-    static final int LAMBDA1 = Bins.LAMBDA * LANES;
-    static final int LAMBDA2 = LAMBDA1 + LANES;
-    static final int LAMBDA3 = LAMBDA2 + LANES;
+    /** The blocks of a batch. */
+    static final int BATCH = POINTS / LANES;
 
-    /** The length of six vectors: a block's share of {@link #kicks}, and a cell's of {@link #sums}. */
-    static final int SIX = 6 * LANES;
+    /** So few blocks are pushed and then moved that memory goes on delivering the next ones meanwhile. */
+    static final int RUN = 64 / LANES;
+
+    /** A cell's share of {@link #sums}, of which six are used. */
+    static final int SUMS = 8;
+
+    /** Whether the cells are tetrahedra. */
+    final boolean solid;
 
     /** Where Δt ∇λ1, Δt ∇λ2 and Δt ∇λ3 follow a cell's field coefficients. */
-    static final int GRADIENTS = Interpolation.SIZE;
+    final int gradientsAt;
 
     /** A cell's share of {@link #coefficients}. */
-    static final int COEFFICIENTS = GRADIENTS + 9;
-
-    /** The blocks that go through the loops together, few enough to stay in the first-level cache. */
-    static final int BATCH = 128 / LANES;
-
-    private static final int LONGEST_BLOCK = LAMBDA3 + LANES;
-
-    /** In numbers. */
-    private static final int CACHE_LINE = 8;
+    final int width;
 
     /** For each cell, its field coefficients times qΔt/2m, and its gradients. */
-    final double[] coefficients = new double[Tile.MOST_CELLS * COEFFICIENTS];
+    final double[] coefficients;
 
-    /** For each cell, the six sums over its particles that its currents are linear in, lane by lane. */
-    final double[] sums = new double[Tile.MOST_CELLS * SIX];
+    /** For each cell, the six sums over its particles that its currents are linear in. */
+    final double[] sums = new double[Tile.MOST_CELLS * SUMS];
 
-    /** For each block of a batch, E and B at its particles times qΔt/2m. The push leaves v in place of E. */
-    final double[] kicks = new double[BATCH * SIX];
+    /** For each particle of a batch, 1/γ. */
+    final double[] inverseGammas = new double[POINTS];
 
-    /**
-     * One of a cell's sums. The lanes are added in a fixed order, which the Vector API's reduction does not promise.
-     */
-    double sum(int bin, int which) {
-        int at = bin * SIX + which * LANES;
-        double sum = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += sums[at + lane];
-        }
-        return sum;
-    }
-
-    /** Keeps the compiler from dropping the reads of {@link #fetchAhead}. */
+    /** Keeps the compiler from dropping reads whose only purpose is to fill the cache. */
     long fetched;
 
-    /**
-     * Reads one number from each cache line of the block that lies a batch further on, since Java has no prefetch.
-     * Called in the push, it lets memory work while the divider does.
-     */
-    static long fetchAhead(double[] values, int at, int blockLength) {
-        int from = at + BATCH * blockLength;
-        long bits = 0;
-        if (from + LONGEST_BLOCK <= values.length) {
-            for (int offset = 0; offset < LONGEST_BLOCK; offset += CACHE_LINE) {
-                bits |= Double.doubleToRawLongBits(values[from + offset]);
-            }
-        }
-        return bits;
+    Lanes(int dimension) {
+        solid = dimension == 3;
+        Arrays.fill(inverseGammas, 1);
+        gradientsAt = Interpolation.size(dimension);
+        width = gradientsAt + dimension * dimension;
+        coefficients = new double[Tile.MOST_CELLS * width];
+    }
+
+    /** Where a block's first particle comes in its batch. */
+    static int point(int block) {
+        return (block & BATCH - 1) * LANES;
     }
 }

@@ -1,31 +1,77 @@
 package org.whitneypic.engine.particles;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
-/** Particles in flight between tiles, in order of posting. It keeps its slots from step to step. */
+/** Particles in flight between tiles, in order of posting, packed into one array that it keeps from step to step. */
 final class Mailbox {
-    private final int corners;
-    private final List<Particle> slots = new ArrayList<>();
+    /** The numbers that a particle takes. */
+    static final int RECORD = 16;
+
+    private static final int CELL = 0;
+    private static final int LAMBDA = 12;
+
+    /** How many values {@link Particle#entry} can take, with some to spare. */
+    private static final int ENTRIES = 8;
+
+    private double[] records = {};
     private int size;
 
-    Mailbox(int corners) {
-        this.corners = corners;
+    private int claim() {
+        if (size * RECORD == records.length) {
+            records = Arrays.copyOf(records, Math.multiplyExact(size + size / 2 + 4, RECORD));
+        }
+        return size++ * RECORD;
     }
 
-    void post(Particle particle) {
-        if (size == slots.size()) {
-            slots.add(new Particle(corners));
-        }
-        slots.get(size++).set(particle);
+    void post(Particle p) {
+        int at = claim();
+        double[] r = records;
+        r[at + CELL] = p.cell;
+        r[at + 1] = p.species;
+        r[at + 2] = p.hops * ENTRIES + p.entry - Particle.INSIDE;
+        r[at + 3] = p.id;
+        r[at + 4] = p.weight;
+        r[at + 5] = p.flight;
+        r[at + 6] = p.ux;
+        r[at + 7] = p.uy;
+        r[at + 8] = p.uz;
+        r[at + 9] = p.laterX;
+        r[at + 10] = p.laterY;
+        r[at + 11] = p.laterZ;
+        System.arraycopy(p.lambda, 0, r, at + LAMBDA, p.lambda.length);
+    }
+
+    /** Posts a copy of one of another mailbox's particles. */
+    void post(Mailbox other, int index) {
+        int at = claim();
+        System.arraycopy(other.records, index * RECORD, records, at, RECORD);
+    }
+
+    void read(int index, Particle p) {
+        int at = index * RECORD;
+        double[] r = records;
+        p.cell = (int) r[at + CELL];
+        p.species = (int) r[at + 1];
+        p.hops = (int) r[at + 2] / ENTRIES;
+        p.entry = (int) r[at + 2] % ENTRIES + Particle.INSIDE;
+        p.id = (long) r[at + 3];
+        p.weight = r[at + 4];
+        p.flight = r[at + 5];
+        p.ux = r[at + 6];
+        p.uy = r[at + 7];
+        p.uz = r[at + 8];
+        p.laterX = r[at + 9];
+        p.laterY = r[at + 10];
+        p.laterZ = r[at + 11];
+        System.arraycopy(r, at + LAMBDA, p.lambda, 0, p.lambda.length);
+    }
+
+    int cell(int index) {
+        return (int) records[index * RECORD + CELL];
     }
 
     int size() {
         return size;
-    }
-
-    Particle get(int index) {
-        return slots.get(index);
     }
 
     void clear() {

@@ -12,7 +12,11 @@ final class Motion {
 
     /** The ratio of u to v. */
     static double gamma(Pusher pusher, Particle p) {
-        return pusher == Pusher.CLASSICAL ? 1 : Math.sqrt(1 + p.momentumSquared() * INVERSE_C2);
+        return gamma(pusher, p.momentumSquared());
+    }
+
+    private static double gamma(Pusher pusher, double momentumSquared) {
+        return pusher == Pusher.CLASSICAL ? 1 : Math.sqrt(1 + momentumSquared * INVERSE_C2);
     }
 
     static void setVelocity(Pusher pusher, Particle p, Vec3 velocity) {
@@ -24,7 +28,11 @@ final class Motion {
 
     /** The kinetic energy over the mass, (γ − 1) c² = u² / (γ + 1), in J/kg. */
     static double specificEnergy(Pusher pusher, Particle p) {
-        return p.momentumSquared() / (gamma(pusher, p) + 1);
+        return specificEnergy(pusher, p.momentumSquared());
+    }
+
+    static double specificEnergy(Pusher pusher, double momentumSquared) {
+        return momentumSquared / (gamma(pusher, momentumSquared) + 1);
     }
 
     /**

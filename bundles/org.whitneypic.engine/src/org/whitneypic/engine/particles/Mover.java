@@ -1,70 +1,65 @@
 package org.whitneypic.engine.particles;
 
 import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.output.Phase;
+import org.whitneypic.engine.output.Stopwatch;
 
 /** One worker's means of taking a tile's particles through a step. */
 final class Mover {
+    final Stopwatch watch = new Stopwatch();
+
     private final Dynamics dynamics;
     private final CellCurrents currents;
-
     private final Kernel kernel;
-    private final Walker walker;
-    private final Particle particle;
+    private final Flights flights;
+    private final double timeStep;
 
     Mover(Population population, Forces forces, CellCurrents currents) {
         dynamics = population.dynamics();
         this.currents = currents;
-        kernel = switch (dynamics.stepping().kernel()) {
-            case VECTOR -> new VectorKernel(dynamics, forces, currents);
-            case SCALAR -> new ScalarKernel(dynamics, forces);
-        };
-        walker = new Walker(population, currents);
-        particle = new Particle(dynamics.corners());
+        kernel = Kernel.of(dynamics, forces);
+        flights = new Flights(population, currents);
+        timeStep = dynamics.stepping().timeStep();
     }
 
-    /** Advances the particles that start the step in a tile, as far as they stay in it. */
+    private boolean hasMobile(Tile tile, int species) {
+        return tile.bins[species].total() > 0 && dynamics.species().get(species).mobile();
+    }
+
+    /** Takes a tile's velocities back by half a step. */
+    void rewind(Tile tile) {
+        for (int species = 0; species < tile.bins.length; species++) {
+            if (hasMobile(tile, species)) {
+                kernel.accelerate(tile, species, -timeStep / 2);
+            }
+        }
+    }
+
+    /** Advances the particles that start the step in a tile, as far as they stay in it, while it is in the cache. */
     void advance(Tile tile) {
         if (tile.carriesCurrent) {
             currents.clear(tile.firstCell, tile.endCell);
             tile.carriesCurrent = false;
         }
         for (int species = 0; species < tile.bins.length; species++) {
-
-            if (tile.bins[species].total() > 0
-                    && dynamics.species().get(species).mobile()) {
+            if (hasMobile(tile, species)) {
                 tile.carriesCurrent = true;
-                kernel.advance(tile, species);
-                walkLeavers(tile, species);
-            }
-        }
-    }
-
-    private void walkLeavers(Tile tile, int species) {
-        Bins bins = tile.bins[species];
-        particle.species = species;
-        for (int block = bins.blockCount() - 1; block >= 0; block--) {
-            while (bins.leaving()[block] != 0) {
-                bins.takeLeaver(block, particle);
-                particle.takeOff(dynamics.stepping().timeStep());
-                walk(particle, tile);
+                watch.start();
+                kernel.advance(tile, species, currents);
+                watch.lap(Phase.PUSH);
+                flights.takeLeavers(tile, species);
+                watch.lap(Phase.CROSSERS);
+                tile.bins[species].closeGaps();
+                watch.lap(Phase.BINNING);
             }
         }
     }
 
     /** Takes the particles that have entered a tile further. */
     void receive(Tile tile) {
-        for (int i = 0; i < tile.inbox.size(); i++) {
+        if (tile.inbox.size() > 0) {
             tile.carriesCurrent = true;
-            walk(tile.inbox.get(i), tile);
-        }
-        tile.inbox.clear();
-    }
-
-    private void walk(Particle flying, Tile tile) {
-        switch (walker.walk(flying, tile)) {
-            case LANDED -> tile.bins[flying.species].add(flying);
-            case LEFT_TILE -> tile.outbox.post(flying);
-            case ABSORBED -> {}
+            flights.takeArrivals(tile);
         }
     }
 }

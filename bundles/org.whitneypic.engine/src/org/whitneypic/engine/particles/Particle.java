@@ -34,6 +34,12 @@ final class Particle {
     /** The facets that it has met in this step. */
     int hops;
 
+    /** The ratio of v to u, which the walker works out. */
+    double inverseGamma;
+
+    /** That of all the real particles that it stands for, in C, which the walker works out. */
+    double charge;
+
     Particle(int corners) {
         lambda = new double[corners];
     }
@@ -67,20 +73,8 @@ final class Particle {
         return ux * ux + uy * uy + uz * uz;
     }
 
-    void set(Particle other) {
-        System.arraycopy(other.lambda, 0, lambda, 0, lambda.length);
-        species = other.species;
-        cell = other.cell;
-        id = other.id;
-        weight = other.weight;
-        ux = other.ux;
-        uy = other.uy;
-        uz = other.uz;
-        laterX = other.laterX;
-        laterY = other.laterY;
-        laterZ = other.laterZ;
-        flight = other.flight;
-        entry = other.entry;
-        hops = other.hops;
+    /** The number or 0, whichever is larger, exactly and with no branch to mispredict. */
+    static double positivePart(double value) {
+        return (value + Math.abs(value)) / 2;
     }
 }

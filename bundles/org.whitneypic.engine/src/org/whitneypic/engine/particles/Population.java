@@ -86,7 +86,7 @@ public final class Population {
     }
 
     /** Gives back the memory that many additions have left unused. */
-    void trim() {
+    public void trim() {
         for (Tile tile : tiles) {
             for (Bins bins : tile.bins) {
                 bins.trim();

@@ -1,23 +1,36 @@
 package org.whitneypic.engine.particles;
 
+import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.setup.Stepping;
+
 /** The plain kernel: it accelerates particles one by one, and leaves every move to the walker. */
-final class ScalarKernel implements Kernel, Sweep.Visitor {
+final class ScalarKernel implements Kernel {
     private final Sweep sweep;
-    private final double timeStep;
+    private final Stepping stepping;
+    private double energy;
 
     ScalarKernel(Dynamics dynamics, Forces forces) {
         sweep = new Sweep(dynamics, forces);
-        timeStep = dynamics.stepping().timeStep();
+        stepping = dynamics.stepping();
     }
 
     @Override
-    public void advance(Tile tile, int species) {
-        sweep.run(tile, species, timeStep, this);
+    public void accelerate(Tile tile, int species, double time) {
+        sweep.run(tile, species, time, (particle, bins, slot) -> bins.writeMomentum(slot, particle));
     }
 
     @Override
-    public void visit(Particle particle, Bins bins, int slot) {
-        bins.writeMomentum(slot, particle);
-        bins.markLeaving(slot);
+    public void advance(Tile tile, int species, CellCurrents currents) {
+        sweep.run(tile, species, stepping.timeStep(), (particle, bins, slot) -> {
+            bins.writeMomentum(slot, particle);
+            bins.markLeaving(slot);
+        });
+    }
+
+    @Override
+    public double specificEnergy(Tile tile, int species, double time) {
+        energy = 0;
+        sweep.run(tile, species, time, (p, _, _) -> energy += p.weight * Motion.specificEnergy(stepping.pusher(), p));
+        return energy;
     }
 }

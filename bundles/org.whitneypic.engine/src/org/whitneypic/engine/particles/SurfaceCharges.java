@@ -164,7 +164,7 @@ final class SurfaceCharges {
 
     /** A cell's part of a vertex's flux is −∫ ε E · ∇λ dV. */
     private void setFlux(int cell, Fields fields) {
-        interpolation.expand(cell, fields.electric(), fields.magnetic(), coefficients, 0);
+        interpolation.expand(cell, fields.electric(), fields.magnetic(), 1, coefficients, 0);
         double x = Interpolation.electric(coefficients, centroid, 0);
         double y = Interpolation.electric(coefficients, centroid, 1);
         double z = Interpolation.electric(coefficients, centroid, 2);

@@ -53,7 +53,7 @@ final class Sweep {
                 bins.read(slot, particle);
                 if (halfKick != 0) {
                     if (cell != expanded) {
-                        forces.expand(cell, coefficients, 0);
+                        forces.expand(cell, 1, coefficients, 0);
                         expanded = cell;
                     }
                     forces.at(particle, coefficients, field);

@@ -35,9 +35,9 @@ final class Tile {
         Arrays.setAll(bins, species -> new Bins(firstCell, endCell - firstCell, dimension, lanes));
         absorbed = new double[wallCount];
         heat = new double[wallCount];
-        hits = new Mailbox(dimension + 1);
-        inbox = new Mailbox(dimension + 1);
-        outbox = new Mailbox(dimension + 1);
+        hits = new Mailbox();
+        inbox = new Mailbox();
+        outbox = new Mailbox();
     }
 
     boolean owns(int cell) {

@@ -1,7 +1,10 @@
 package org.whitneypic.engine.particles;
 
+import java.util.Arrays;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.CellCurrents;
+import org.whitneypic.engine.output.Phase;
+import org.whitneypic.engine.output.Stopwatch;
 import org.whitneypic.engine.parallel.Workers;
 
 /** Takes a population through a step: gather, acceleration, push and scatter. */
@@ -14,9 +17,12 @@ public final class Transport {
     private final Forces forces;
     private final Workers.Job advance;
     private final Workers.Job receive;
-    private final Workers.Job tidy;
+    private final Workers.Job rewind;
+    private final Stopwatch watch;
+    private final Stopwatch[] watches;
 
-    public Transport(Population population, CellCurrents currents, Workers workers) {
+    public Transport(Population population, CellCurrents currents, Workers workers, Stopwatch watch) {
+        this.watch = watch;
         this.population = population;
         this.workers = workers;
         forces = new Forces(population.dynamics());
@@ -25,29 +31,15 @@ public final class Transport {
             movers[worker] = new Mover(population, forces, currents);
         }
         advance = (tile, worker) -> movers[worker].advance(population.tile(tile));
-        tidy = (tile, worker) -> {
-            for (Bins bins : population.tile(tile).bins) {
-                bins.closeGaps();
-            }
-        };
+        rewind = (tile, worker) -> movers[worker].rewind(population.tile(tile));
+        watches = Arrays.stream(movers).map(mover -> mover.watch).toArray(Stopwatch[]::new);
         receive = (tile, worker) -> movers[worker].receive(population.tile(tile));
     }
 
     /** Starts the leap-frog: takes the velocities from t = 0 back to −Δt/2, in the fields at t = 0. */
     public void start(Fields fields) {
-        population.trim();
+
         forces.set(fields, 0);
-        Dynamics dynamics = population.dynamics();
-        Workers.Job rewind = (tile, worker) -> {
-            var sweep = new Sweep(dynamics, forces);
-            for (int species = 0; species < dynamics.species().size(); species++) {
-                sweep.run(
-                        population.tile(tile),
-                        species,
-                        -dynamics.stepping().timeStep() / 2,
-                        (p, bins, slot) -> bins.writeMomentum(slot, p));
-            }
-        };
         workers.run(population.tileCount(), rewind, true);
     }
 
@@ -63,11 +55,13 @@ public final class Transport {
         forces.set(fields, time);
         long count = population.mobileCount();
         workers.run(population.tileCount(), advance, Population.isWorthSharing(count));
+        watch.lap(watches);
         flyOn();
         for (int generation = 0; ; generation++) {
             emission.answer(generation);
+            watch.lap(Phase.EMISSION);
             if (!flyOn()) {
-                workers.run(population.tileCount(), tidy, Population.isWorthSharing(count / COST_OF_A_WALK));
+
                 return count;
             }
         }
@@ -78,6 +72,7 @@ public final class Transport {
         boolean any = false;
         for (long waiting = deliver(); waiting > 0; waiting = deliver()) {
             workers.run(population.tileCount(), receive, Population.isWorthSharing(waiting * COST_OF_A_WALK));
+            watch.lap(Phase.CROSSERS);
             any = true;
         }
         return any;
@@ -91,7 +86,7 @@ public final class Transport {
         for (int tile = 0; tile < population.tileCount(); tile++) {
             Mailbox outbox = population.tile(tile).outbox;
             for (int i = 0; i < outbox.size(); i++) {
-                population.tileOf(outbox.get(i).cell).inbox.post(outbox.get(i));
+                population.tileOf(outbox.cell(i)).inbox.post(outbox, i);
             }
 
             outbox.clear();
@@ -100,6 +95,7 @@ public final class Transport {
         for (int tile = 0; tile < population.tileCount(); tile++) {
             waiting += population.tile(tile).inbox.size();
         }
+        watch.lap(Phase.BINNING);
         return waiting;
     }
 }

@@ -3,7 +3,7 @@ package org.whitneypic.engine.particles;
 import java.util.Arrays;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Gradients;
-import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 
 /**
@@ -11,20 +11,27 @@ import org.whitneypic.engine.setup.Species;
  * particles. So gather, push and scatter are vector arithmetic with no indexed load or store.
  */
 final class VectorKernel implements Kernel {
-
     private final Dynamics dynamics;
     private final Forces forces;
-    private final CellCurrents currents;
-    private final Particle particle;
-    private final VectorCells shape;
-    private final Lanes lanes = new Lanes();
+    private final Gradients gradients;
+    private final double timeStep;
+    private final Pusher pusher;
+    private final Lanes lanes;
+    private final VaryingFields varying;
+    private final VectorPush push;
 
-    VectorKernel(Dynamics dynamics, Forces forces, CellCurrents currents) {
+    /** The ux, uy and uz of a batch that is only looked at. */
+    private final double[] momenta = new double[3 * Lanes.POINTS];
+
+    VectorKernel(Dynamics dynamics, Forces forces) {
         this.dynamics = dynamics;
         this.forces = forces;
-        this.currents = currents;
-        shape = dynamics.mesh().dimension() == 2 ? new VectorTriangles() : new VectorTetrahedra();
-        particle = new Particle(dynamics.corners());
+        gradients = dynamics.interpolation().gradients();
+        timeStep = dynamics.stepping().timeStep();
+        pusher = dynamics.stepping().pusher();
+        lanes = new Lanes(dynamics.mesh().dimension());
+        varying = new VaryingFields(dynamics, forces);
+        push = new VectorPush(lanes, varying, pusher);
     }
 
     static int lanes() {
@@ -32,56 +39,107 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void advance(Tile tile, int species) {
-        Species kind = dynamics.species().get(species);
+    public void advance(Tile tile, int species, CellCurrents currents) {
         Bins bins = tile.bins[species];
-        double halfKick = kind.charge() / kind.mass() * dynamics.stepping().timeStep() / 2;
-
-        tabulate(tile, bins, halfKick);
-
+        double halfKick = tabulate(tile, species, timeStep);
         for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
-            int to = Math.min(bins.blockCount(), from + Lanes.BATCH);
-            shape.gather(bins, from, to, lanes);
-            if (forces.varies()) {
-                gatherVarying(bins, from, to, halfKick);
-            }
-            VectorPush.push(bins, from, to, lanes, dynamics.stepping().pusher());
-            shape.move(bins, from, to, lanes);
-        }
-        scatter(tile, bins, kind.charge());
-    }
-
-    private void tabulate(Tile tile, Bins bins, double halfKick) {
-        Gradients gradients = dynamics.interpolation().gradients();
-        double[] coefficients = lanes.coefficients;
-        for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
-            if (bins.population(cell) > 0) {
-                int at = (cell - tile.firstCell) * Lanes.COEFFICIENTS;
-                forces.expand(cell, coefficients, at);
-                for (int k = 0; k < Interpolation.SIZE; k++) {
-                    coefficients[at + k] *= halfKick;
+            int to = gatherVarying(bins, from);
+            for (int first = from; first < to; first += Lanes.RUN) {
+                int end = Math.min(to, first + Lanes.RUN);
+                push.push(bins, first, end, halfKick, bins.values(), from * Lanes.LANES, bins.stride());
+                if (pusher != Pusher.CLASSICAL) {
+                    VectorMove.invertGammas(bins, first, end, lanes);
                 }
-                gradients.copy(cell, dynamics.stepping().timeStep(), coefficients, at + Lanes.GRADIENTS);
+                if (Lanes.LANES > 2) {
+                    VectorMove.move(bins, first, end, lanes);
+                } else {
+                    NarrowMove.move(bins, first, end, lanes);
+                }
             }
+        }
+        scatter(tile, bins, dynamics.species().get(species).charge(), currents);
+    }
+
+    @Override
+    public void accelerate(Tile tile, int species, double time) {
+        Bins bins = tile.bins[species];
+        double halfKick = tabulate(tile, species, time);
+        for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
+            push.push(
+                    bins, from, gatherVarying(bins, from), halfKick, bins.values(), from * Lanes.LANES, bins.stride());
         }
     }
 
-    private void gatherVarying(Bins bins, int from, int to, double halfKick) {
+    @Override
+    public double specificEnergy(Tile tile, int species, double time) {
+        Bins bins = tile.bins[species];
+        double halfKick = tabulate(tile, species, time);
+        double energy = 0;
+        for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
+            int to = gatherVarying(bins, from);
+            push.push(bins, from, to, halfKick, momenta, 0, Lanes.POINTS);
+            energy += energyOfBatch(bins, from, to);
+        }
+        return energy;
+    }
+
+    private double energyOfBatch(Bins bins, int from, int to) {
+        double energy = 0;
         for (int block = from; block < to; block++) {
             for (int lane = 0; lane < bins.counts()[block]; lane++) {
-                bins.read(bins.slot(block, lane), particle);
-                forces.addVarying(particle, halfKick, lanes.kicks, (block - from) * Lanes.SIX + lane, Lanes.LANES);
+                int point = (block - from) * Lanes.LANES + lane;
+                double x = momenta[point];
+                double y = momenta[point + Lanes.POINTS];
+                double z = momenta[point + 2 * Lanes.POINTS];
+                energy += bins.weight(bins.slot(block, lane)) * Motion.specificEnergy(pusher, x * x + y * y + z * z);
             }
         }
+        return energy;
     }
 
-    private void scatter(Tile tile, Bins bins, double charge) {
+    /** Fills the tables of the cells that hold particles, for a push by a time τ, and returns qτ/2m. */
+    private double tabulate(Tile tile, int species, double time) {
+        Species kind = dynamics.species().get(species);
+        double halfKick = kind.charge() / kind.mass() * time / 2;
+        Bins bins = tile.bins[species];
         for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
             if (bins.population(cell) > 0) {
                 int bin = cell - tile.firstCell;
-                shape.scatter(lanes, bin, cell, charge, dynamics.stepping().timeStep(), currents);
-                Arrays.fill(lanes.sums, bin * Lanes.SIX, (bin + 1) * Lanes.SIX, 0);
+                forces.expand(cell, halfKick, lanes.coefficients, bin * lanes.width);
+                gradients.copy(cell, timeStep, lanes.coefficients, bin * lanes.width + lanes.gradientsAt);
+                if (varying.exist()) {
+                    varying.tabulate(cell, bin);
+                }
             }
         }
+        return halfKick;
+    }
+
+    /** Evaluates the varying fields for the batch that begins at a block, and returns where that batch ends. */
+    private int gatherVarying(Bins bins, int from) {
+        int to = Math.min(bins.blockCount(), from + Lanes.BATCH);
+        if (varying.exist()) {
+            varying.evaluate(bins, from, to);
+        }
+        return to;
+    }
+
+    private void scatter(Tile tile, Bins bins, double charge, CellCurrents currents) {
+        double[] sums = lanes.sums;
+        double last = lanes.solid ? charge : charge * timeStep;
+        for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
+            if (bins.population(cell) > 0) {
+                int at = (cell - tile.firstCell) * Lanes.SUMS;
+                currents.add(
+                        cell,
+                        charge * sums[at],
+                        charge * sums[at + 1],
+                        charge * sums[at + 2],
+                        last * sums[at + 3],
+                        last * sums[at + 4],
+                        last * sums[at + 5]);
+            }
+        }
+        Arrays.fill(sums, 0, (tile.endCell - tile.firstCell) * Lanes.SUMS, 0);
     }
 }

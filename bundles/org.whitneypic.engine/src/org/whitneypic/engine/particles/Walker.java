@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.forms.Gradients;
+import org.whitneypic.engine.forms.Simplex;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.Pusher;
@@ -15,12 +16,17 @@ import org.whitneypic.engine.setup.Surface;
  *
  * <p>No point is tested against a tolerance. A particle leaves by the facet that it meets first, never by the one that
  * it came in by. That coordinate becomes exactly 0 and the others carry over, so charge is conserved on any mesh.
+ *
+ * <p>On the usual path the loops over corners are written out and free of branches, which makes it several times as
+ * fast.
  */
 final class Walker {
-    /** How a walk ends. */
+    /** How a leg ends. */
     enum Outcome {
         /** The particle's time is up, in a cell of this tile. */
         LANDED,
+        /** It has time left, in a cell of this tile. */
+        FLYING,
         /** It has entered another tile's cell, with time left. */
         LEFT_TILE,
         ABSORBED
@@ -39,13 +45,12 @@ final class Walker {
     private final Gradients gradients;
     private final Adjacency adjacency;
     private final Pusher pusher;
+    private final boolean solid;
     private final CellCurrents currents;
     private final VertexCharges fixedCharges;
     private final BitSet watched;
     private final double[] masses;
     private final double[] charges;
-    private final double[] change;
-    private final double[] end;
 
     Walker(Population population, CellCurrents currents) {
         Dynamics dynamics = population.dynamics();
@@ -56,80 +61,129 @@ final class Walker {
         gradients = dynamics.interpolation().gradients();
         adjacency = dynamics.adjacency();
         pusher = dynamics.stepping().pusher();
+        solid = dynamics.mesh().dimension() == 3;
         charges = dynamics.species().stream().mapToDouble(Species::charge).toArray();
-        change = new double[dynamics.corners()];
-        end = new double[dynamics.corners()];
     }
 
     /**
-     * Flies a particle until its time is up, or until it is no longer this tile's.
+     * Readies a particle for its legs.
      *
-     * @throws ArithmeticException if its velocity is not finite, or beyond all reason
+     * @throws ArithmeticException if its velocity is not finite
      */
-    Outcome walk(Particle p, Tile tile) {
-        double charge = charges[p.species] * p.weight;
-        double inverseGamma = 1 / Motion.gamma(pusher, p);
+    void ready(Particle p) {
         if (!Double.isFinite(p.momentumSquared())) {
             throw new ArithmeticException("a particle's velocity is no longer a finite number");
         }
-        while (true) {
-            int exit = fly(p, charge, inverseGamma);
-            if (exit == NO_EXIT) {
-                System.arraycopy(end, 0, p.lambda, 0, end.length);
-                p.land();
-                return Outcome.LANDED;
-            }
-            if (++p.hops > MOST_HOPS) {
-                throw new ArithmeticException("a particle crossed more than a million cells in one step");
-            }
-            int wall = adjacency.wall(p.cell, exit);
-            if (wall != Adjacency.NO_WALL) {
-                System.arraycopy(end, 0, p.lambda, 0, end.length);
-                if (adjacency.impact(wall) == Impact.ABSORB) {
-                    absorb(p, exit, wall, tile);
-                    return Outcome.ABSORBED;
-                }
-                mirror(p, exit);
-            } else {
-                cross(p, exit);
-                if (!tile.owns(p.cell)) {
-                    return Outcome.LEFT_TILE;
-                }
-            }
-        }
+        p.inverseGamma = 1 / Motion.gamma(pusher, p);
+        p.charge = charges[p.species] * p.weight;
     }
 
-    /** Scatters the piece of path in the particle's cell, leaves its end in {@link #end}, and returns the exit. */
-    private int fly(Particle p, double charge, double inverseGamma) {
-        double reach = p.flight * inverseGamma;
-        for (int corner = 0; corner < change.length; corner++) {
-            change[corner] = reach * gradients.along(p.cell, corner, p.ux, p.uy, p.uz);
+    /**
+     * Flies a particle to the end of its time or through the first facet that it meets, whichever comes first.
+     *
+     * @throws ArithmeticException if its velocity is beyond all reason
+     */
+    Outcome leg(Particle p, Tile tile) {
+        int cell = p.cell;
+        double[] lambda = p.lambda;
+        double from0 = lambda[0];
+        double from1 = lambda[1];
+        double from2 = lambda[2];
+        double from3 = solid ? lambda[3] : 0;
+        double change0 = change(p, 0);
+        double change1 = change(p, 1);
+        double change2 = change(p, 2);
+        double change3 = solid ? change(p, 3) : 0;
+        int beyond = isNegative(from0 + change0)
+                | isNegative(from1 + change1) << 1
+                | isNegative(from2 + change2) << 2
+                | isNegative(from3 + change3) << 3;
+        int exit = exit(p, beyond & ~(1 << p.entry));
+        double fraction = exit == NO_EXIT ? 1 : lambda[exit] / -change(p, exit);
+        double to0 = Particle.positivePart(from0 + fraction * change0);
+        double to1 = Particle.positivePart(from1 + fraction * change1);
+        double to2 = Particle.positivePart(from2 + fraction * change2);
+        double to3 = Particle.positivePart(from3 + fraction * change3);
+        if (solid) {
+            currents.addPathInTetrahedron(cell, p.charge, from1, from2, from3, to1, to2, to3);
+        } else {
+            currents.addPathInTriangle(
+                    cell, p.charge, from1, from2, to1, to2, fraction * p.flight * p.inverseGamma * p.uz);
         }
-        int exit = p.hops < USUAL_HOPS ? firstFacetMet(p, 0, 0) : wayOutOfCircle(p);
-        double fraction = exit == NO_EXIT ? 1 : p.lambda[exit] / -change[exit];
-        for (int corner = 0; corner < end.length; corner++) {
-            double lambda = p.lambda[corner] + fraction * change[corner];
-            end[corner] = corner != exit && lambda > 0 ? lambda : 0;
+        boolean crosses = exit != NO_EXIT && adjacency.wall(cell, exit) == Adjacency.NO_WALL;
+        int corners = crosses ? adjacency.cornersBehind(cell, exit) : Adjacency.SAME_CORNERS;
+        lambda[Adjacency.corner(corners, 0)] = to0;
+        lambda[Adjacency.corner(corners, 1)] = to1;
+        lambda[Adjacency.corner(corners, 2)] = to2;
+        if (solid) {
+            lambda[Adjacency.corner(corners, 3)] = to3;
         }
-        currents.addPath(p.cell, charge, p.lambda, end, fraction * reach * p.uz);
+        if (exit == NO_EXIT) {
+            p.land();
+            return Outcome.LANDED;
+        }
+        p.entry = Adjacency.corner(corners, exit);
+        lambda[p.entry] = 0;
         p.flight *= 1 - fraction;
-        return exit;
+        if (++p.hops > MOST_HOPS) {
+            throw new ArithmeticException("a particle crossed more than a million cells in one step");
+        }
+        if (!crosses) {
+            return meetWall(p, exit, tile);
+        }
+        p.cell = adjacency.neighbour(cell, exit);
+        return tile.owns(p.cell) ? Outcome.FLYING : Outcome.LEFT_TILE;
+    }
+
+    /** Reads what a leg in a cell needs. In a short loop, many such cache misses overlap. */
+    long fetch(int cell) {
+        return Double.doubleToRawLongBits(gradients.get(cell, 0, 0)
+                + gradients.get(cell, 2, 1)
+                + currents.along(cell, 0)
+                + currents.along(cell, Simplex.ELECTRIC_FORMS - 1));
+    }
+
+    /** How a corner's coordinate would change in the rest of the flight. */
+    private double change(Particle p, int corner) {
+        return p.flight
+                * p.inverseGamma
+                * (solid
+                        ? gradients.along(p.cell, corner, p.ux, p.uy, p.uz)
+                        : gradients.along(p.cell, corner, p.ux, p.uy));
+    }
+
+    /** 1 or 0. Adding 0 takes the sign off −0. */
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value + 0.0) >>> Long.SIZE - 1);
+    }
+
+    /** The facet to leave by, given a bit for each corner whose coordinate would end below 0. */
+    private int exit(Particle p, int beyond) {
+        if (beyond == 0) {
+            return NO_EXIT;
+        }
+        if (p.hops >= USUAL_HOPS) {
+            return wayOutOfCircle(p);
+        }
+        return (beyond & beyond - 1) == 0 ? Integer.numberOfTrailingZeros(beyond) : firstFacetMet(p, 0, 0);
     }
 
     /**
      * Of facets that are met at once, takes the first from a given corner on. Slower approaches than given don't count.
      */
     private int firstFacetMet(Particle p, int firstCorner, double slowest) {
+        int corners = p.lambda.length;
         int exit = NO_EXIT;
         double soonest = Double.POSITIVE_INFINITY;
-        for (int i = firstCorner; i < firstCorner + change.length; i++) {
-            int corner = i < change.length ? i : i - change.length;
-            if (corner != p.entry && p.lambda[corner] + change[corner] < 0 && change[corner] < -slowest) {
-                double fraction = p.lambda[corner] / -change[corner];
-                if (fraction < soonest) {
-                    soonest = fraction;
-                    exit = corner;
-                }
+        for (int i = firstCorner; i < firstCorner + corners; i++) {
+            int corner = i < corners ? i : i - corners;
+            double change = change(p, corner);
+            if (corner != p.entry
+                    && p.lambda[corner] + change < 0
+                    && change < -slowest
+                    && p.lambda[corner] / -change < soonest) {
+                soonest = p.lambda[corner] / -change;
+                exit = corner;
             }
         }
         return exit;
@@ -141,32 +195,32 @@ final class Walker {
      */
     private int wayOutOfCircle(Particle p) {
         double fastest = 0;
-        for (double rate : change) {
-            fastest = Math.max(fastest, Math.abs(rate));
+        for (int corner = 0; corner < p.lambda.length; corner++) {
+            fastest = Math.max(fastest, Math.abs(change(p, corner)));
         }
         int scrambled = p.hops * p.hops * 0x9E3779B9 >>> Short.SIZE;
-        return firstFacetMet(p, scrambled % change.length, PARALLEL * fastest);
+        return firstFacetMet(p, scrambled % p.lambda.length, PARALLEL * fastest);
+    }
+
+    private Outcome meetWall(Particle p, int facet, Tile tile) {
+        int wall = adjacency.wall(p.cell, facet);
+        if (adjacency.impact(wall) == Impact.ABSORB) {
+            absorb(p, facet, wall, tile);
+            return Outcome.ABSORBED;
+        }
+        mirror(p, facet);
+        return Outcome.FLYING;
     }
 
     private void absorb(Particle p, int facet, int wall, Tile tile) {
-        double charge = charges[p.species] * p.weight;
-        tile.absorbed[wall] += charge;
+        tile.absorbed[wall] += p.charge;
         tile.heat[wall] += masses[p.species] * p.weight * Motion.specificEnergy(pusher, p);
         if (!adjacency.is(p.cell, facet, Surface.CONDUCTOR)) {
-            fixedCharges.add(p.cell, charge, p.lambda);
+            fixedCharges.add(p.cell, p.charge, p.lambda);
         }
-        if (watched.get(p.cell * end.length + facet)) {
-            p.entry = facet;
+        if (watched.get(p.cell * p.lambda.length + facet)) {
             tile.hits.post(p);
         }
-    }
-
-    private void cross(Particle p, int exit) {
-        for (int corner = 0; corner < end.length; corner++) {
-            p.lambda[adjacency.cornerBehind(p.cell, exit, corner)] = end[corner];
-        }
-        p.entry = adjacency.cornerBehind(p.cell, exit, exit);
-        p.cell = adjacency.neighbour(p.cell, exit);
     }
 
     private void mirror(Particle p, int facet) {
@@ -177,6 +231,5 @@ final class Walker {
         p.ux -= twice * nx;
         p.uy -= twice * ny;
         p.uz -= twice * nz;
-        p.entry = facet;
     }
 }

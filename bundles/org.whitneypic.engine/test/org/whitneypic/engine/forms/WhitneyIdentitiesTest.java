@@ -227,7 +227,11 @@ class WhitneyIdentitiesTest {
 
     private static double[] carried(Sample s, int cell, double[] from, double[] to, double rise) {
         var currents = new CellCurrents(s.mesh);
-        currents.addPath(cell, 1, from, to, rise);
+        if (from.length == 3) {
+            currents.addPathInTriangle(cell, 1, from[1], from[2], to[1], to[2], rise);
+        } else {
+            currents.addPathInTetrahedron(cell, 1, from[1], from[2], from[3], to[1], to[2], to[3]);
+        }
         SparseMatrix collector = s.unknowns.electric().collector();
         double[] sums = new double[collector.rows()];
         try (var workers = new Workers(1)) {
