@@ -7,12 +7,12 @@ final class NarrowMove {
     static void move(Bins bins, int from, int to, Lanes lanes) {
         for (int block = from; block < to; block++) {
             for (int lane = 0; lane < bins.counts()[block]; lane++) {
-                move(bins, block, lane, lanes);
+                moveOne(bins, block, lane, lanes);
             }
         }
     }
 
-    private static void move(Bins bins, int block, int lane, Lanes lanes) {
+    private static void moveOne(Bins bins, int block, int lane, Lanes lanes) {
         double[] values = bins.values();
         double[] c = lanes.coefficients;
         int stride = bins.stride();
