@@ -2,8 +2,8 @@ package org.whitneypic.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.whitneypic.engine.fields.Operators;
 import org.whitneypic.engine.forms.Bodies;
+import org.whitneypic.engine.forms.Forms;
 import org.whitneypic.engine.forms.Numbering;
 import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.particles.Census;
@@ -15,45 +15,51 @@ import org.whitneypic.mesh.Mesh;
  */
 final class ChargeLedger {
     private final Census census;
-    private final VertexCharges fixed;
-    private final VertexCharges background;
+    private final Population population;
+
+    ChargeLedger(Census census, Population population) {
+        this.census = census;
+        this.population = population;
+    }
 
     /**
-     * Opens the ledger at t = 0.
+     * Opens the ledger at t = 0, and gives the charge at all nodes.
      *
      * @param neutralize whether a background cancels the charge at each vertex
      */
-    ChargeLedger(Operators operators, Census census, Population population, boolean neutralize) {
-        this.census = census;
-        fixed = population.fixedCharges();
-        background = population.background();
+    double[] open(Forms forms, boolean neutralize) {
         if (neutralize) {
-            background.add(-1, now());
+            population.background().add(-1, now());
         } else {
-            cancelNetCharge(operators);
+            cancelNetCharge(forms);
         }
+        return atAll(forms.unknowns().nodes());
+    }
+
+    private double[] atAll(Numbering nodes) {
+        return population.everywhere(now()).at(nodes);
     }
 
     /** Gauss' law has no solution for a net charge in a part of the mesh that no field line can leave. */
-    private void cancelNetCharge(Operators operators) {
-        Mesh mesh = operators.mesh();
-        Bodies bodies = operators.bodies();
-        Numbering nodes = operators.unknowns().nodes();
+    private void cancelNetCharge(Forms forms) {
+        Mesh mesh = forms.mesh();
+        Bodies bodies = forms.bodies();
+        Numbering nodes = forms.unknowns().nodes();
         int[] cells = IntStream.range(0, mesh.cellCount())
                 .filter(cell -> bodies.isClosed(nodes.unknown(cell, 0)))
                 .toArray();
         if (cells.length == 0) {
             return;
         }
-        double[] q = now().at(nodes);
+        double[] q = atAll(nodes);
         double[] net = new double[q.length];
         double[] volumes = new double[q.length];
         IntStream.range(0, q.length).forEach(node -> net[bodies.part(node)] += q[node]);
-        Arrays.stream(cells).forEach(cell -> volumes[bodies.part(nodes.unknown(cell, 0))] += operators.measure(cell));
-        double[] centroid = operators.basis().simplex().centroid();
+        Arrays.stream(cells).forEach(cell -> volumes[bodies.part(nodes.unknown(cell, 0))] += forms.measure(cell));
+        double[] centroid = forms.basis().simplex().centroid();
         for (int cell : cells) {
             int part = bodies.part(nodes.unknown(cell, 0));
-            background.add(cell, -net[part] * operators.measure(cell) / volumes[part], centroid);
+            population.background().add(cell, -net[part] * forms.measure(cell) / volumes[part], centroid);
         }
     }
 
@@ -61,10 +67,11 @@ final class ChargeLedger {
         return census;
     }
 
+    /** In this rank's cells. */
     VertexCharges now() {
         VertexCharges charges = census.charges();
-        charges.add(1, fixed);
-        charges.add(1, background);
+        charges.add(1, population.fixedCharges());
+        charges.add(1, population.background());
         return charges;
     }
 }

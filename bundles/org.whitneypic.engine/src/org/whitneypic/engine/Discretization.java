@@ -1,9 +1,11 @@
 package org.whitneypic.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.fields.Operators;
+import org.whitneypic.engine.forms.Forms;
 import org.whitneypic.engine.setup.Device;
 
-/** A device with its Whitney forms and matrices. It is immutable, so threads and runs can share it. */
+/** A device with its Whitney forms and matrices. Its answers never change, so threads and runs can share it. */
 public final class Discretization {
     /** Matrices, factors and vectors, with what assembling them and taking a snapshot needs for a while. */
     private static final long BYTES_PER_CELL = 2500;
@@ -16,31 +18,31 @@ public final class Discretization {
     /** Seven or eight numbers, with the slack in bins and pools. */
     private static final long BYTES_PER_PARTICLE = 110;
 
-    private final Device device;
-    private final Operators operators;
+    private final Forms forms;
+
+    private @Nullable Operators operators;
 
     private double courantLimit = Double.NaN;
 
     public Discretization(Device device) {
-        this.device = device;
-        operators = new Operators(device);
+        forms = new Forms(device);
     }
 
     public Device device() {
-        return device;
+        return forms.device();
     }
 
     /** The longest time step at which the fields are stable, in s. The first call works it out. */
     public synchronized double courantLimit() {
         if (Double.isNaN(courantLimit)) {
-            courantLimit = operators.courantLimit();
+            courantLimit = operators().courantLimit();
         }
         return courantLimit;
     }
 
     /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
     public int limitingCell() {
-        return operators.limitingCell();
+        return forms.limitingCell();
     }
 
     /** About how much memory a run of this size takes, in bytes. It can be asked before any of it is taken. */
@@ -49,7 +51,20 @@ public final class Discretization {
         return BYTES_PER_CELL * cells + BYTES_PER_FACTORED_TETRAHEDRON * factored + BYTES_PER_PARTICLE * particles;
     }
 
-    Operators operators() {
+    Forms forms() {
+        return forms;
+    }
+
+    /** The first call assembles them. */
+    synchronized Operators operators() {
+        if (operators == null) {
+            operators = new Operators(forms);
+        }
         return operators;
+    }
+
+    /** Frees the whole matrices, as a rank does once it has taken its part. */
+    synchronized void forgetMatrices() {
+        operators = null;
     }
 }

@@ -2,13 +2,20 @@ package org.whitneypic.engine;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.fields.GaussLaw;
 import org.whitneypic.engine.fields.MagneticGaussLaw;
+import org.whitneypic.engine.fields.Start;
+import org.whitneypic.engine.forms.Forms;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.forms.Simplex;
+import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
@@ -17,6 +24,7 @@ import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.particles.Emission;
 import org.whitneypic.engine.particles.Population;
 import org.whitneypic.engine.particles.Tracker;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Scenario;
 import org.whitneypic.engine.state.Archive;
@@ -24,11 +32,15 @@ import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
-/** Turns a run's state into measurements and snapshots, and changes none of it. */
+/**
+ * Turns a run's state into measurements and snapshots, and changes none of it. All ranks call it together, and the
+ * leader gets the snapshots.
+ */
 final class Observer {
     /** A point by its cell and its barycentric coordinates there. */
     private record Spot(int cell, double[] lambda) {}
 
+    private final Team team;
     private final Device device;
     private final Interpolation interpolation;
     private final int speciesCount;
@@ -42,23 +54,20 @@ final class Observer {
     private final List<Spot> probes;
     private double energyScale;
 
-    Observer(
-            Discretization discretization,
-            Scenario scenario,
-            Population population,
-            ChargeLedger charges,
-            Fields fields,
-            Emission emission) {
+    Observer(Start start, Population population, ChargeLedger charges, Fields fields, Emission emission) {
         this.emission = emission;
         this.population = population;
         this.charges = charges;
         this.fields = fields;
-        magneticGauss = new MagneticGaussLaw(discretization.operators());
-        wallCount = discretization.operators().adjacency().wallCount() - 1;
-        device = discretization.device();
-        interpolation = discretization.operators().interpolation();
+        Forms forms = start.operators().forms();
+        Scenario scenario = start.scenario();
+        team = start.layouts().team();
+        magneticGauss = new MagneticGaussLaw(forms, start.layouts());
+        wallCount = forms.adjacency().wallCount() - 1;
+        device = forms.device();
+        interpolation = forms.interpolation();
         speciesCount = scenario.species().size();
-        gauss = new GaussLaw(discretization.operators());
+        gauss = new GaussLaw(start.operators(), start.layouts());
         probes = scenario.probes().isEmpty() ? List.of() : locate(device.mesh(), scenario.probes());
     }
 
@@ -90,11 +99,20 @@ final class Observer {
                         .mapToDouble(balance -> energyResidual(electric + magnetic, balance, step))
                         .findAny(),
                 magneticGauss.residual(fields),
-                IntStream.range(0, speciesCount).mapToObj(population::count).toList(),
-                IntStream.range(0, wallCount).mapToObj(population::absorbed).toList(),
-                IntStream.range(0, wallCount).mapToObj(population::heat).toList(),
+                summed(speciesCount, species -> (double) population.count(species))
+                        .mapToObj(count -> (long) count)
+                        .toList(),
+                summed(wallCount, population::absorbed).boxed().toList(),
+                summed(wallCount, population::heat).boxed().toList(),
                 emission.emitted(),
-                probes.stream().map(probe -> at(probe.cell, probe.lambda)).toList());
+                probes.stream().map(this::at).toList());
+    }
+
+    /** So many numbers, each summed over the ranks. */
+    private DoubleStream summed(int count, IntToDoubleFunction own) {
+        double[] values = IntStream.range(0, count).mapToDouble(own).toArray();
+        team.sum(values);
+        return Arrays.stream(values);
     }
 
     private double energyResidual(double energy, Fields.Balance balance, long step) {
@@ -104,11 +122,22 @@ final class Observer {
         return excess == 0 ? 0 : excess / energyScale;
     }
 
-    private FieldValue at(int cell, double[] lambda) {
-        return interpolation.at(cell, lambda, fields.electric(), fields.magnetic());
+    private FieldValue at(Spot probe) {
+        FieldValue own = population.holds(probe.cell)
+                ? fields.interpolation().at(probe.cell, probe.lambda, fields.electric(), fields.magnetic())
+                : new FieldValue(Vec3.ZERO, Vec3.ZERO);
+        double[] all = summed(
+                        6, k -> k < 3 ? own.electric().get(k) : own.magnetic().get(k - 3))
+                .toArray();
+        return new FieldValue(new Vec3(all[0], all[1], all[2]), new Vec3(all[3], all[4], all[5]));
     }
 
-    FieldSnapshot fields(long step, double time) {
+    Optional<FieldSnapshot> fields(long step, double time) {
+        VertexCharges all = population.atLeader(charges.now());
+        return fields.atLeader(time).map(whole -> snapshot(whole, all, step, time));
+    }
+
+    private FieldSnapshot snapshot(Fields.Whole whole, VertexCharges allCharges, long step, double time) {
         Mesh mesh = device.mesh();
         Simplex simplex = interpolation.simplex();
         double[] centroid = simplex.centroid();
@@ -117,7 +146,7 @@ final class Observer {
 
         double[] voltages = new double[mesh.edgeCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            FieldValue value = at(cell, centroid);
+            FieldValue value = interpolation.at(cell, centroid, whole.electric(), whole.magnetic());
 
             for (int axis = 0; axis < 3; axis++) {
                 electric[3 * cell + axis] = value.electric().get(axis);
@@ -125,11 +154,11 @@ final class Observer {
             }
             for (int edge = 0; edge < simplex.edges(); edge++) {
                 voltages[mesh.cellEdge(cell, edge)] =
-                        interpolation.unknowns().electric().coefficient(cell, edge, fields.electric());
+                        interpolation.unknowns().electric().coefficient(cell, edge, whole.electric());
             }
         }
-        double[] density = charges.now().density(interpolation.unknowns().nodes(), fields.deposits());
-        return new FieldSnapshot(step, time, mesh, electric, magnetic, fields.currentDensity(time), density, voltages);
+        double[] density = allCharges.density(interpolation.unknowns().nodes(), whole.deposits());
+        return new FieldSnapshot(step, time, mesh, electric, magnetic, whole.currentDensity(), density, voltages);
     }
 
     ParticleSnapshot particles(Tracker tracker, long step, double time) {
@@ -137,7 +166,8 @@ final class Observer {
     }
 
     ParticleSnapshot particles(int species, int most, long step, double time) {
-        return charges.census().snapshot(species, Thinning.of(population.count(species), most), fields, step, time);
+        long count = team.count(population.count(species));
+        return charges.census().snapshot(species, Thinning.of(count, most), fields, step, time);
     }
 
     void archive(Archive archive) throws IOException {

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.whitneypic.engine.emission.Side;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.ranks.Exchange;
 import org.whitneypic.engine.setup.Antenna;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Device;
@@ -39,7 +40,7 @@ import org.whitneypic.mesh.Vec3;
 /** A run that is saved and taken up again goes on as if nothing had happened. */
 class ResumeTest {
     /** An archive in memory. */
-    private record Tape(Deque<Long> numbers, boolean isReading) implements Archive {
+    record Recording(Deque<Long> numbers, boolean isReading) implements Archive {
         @Override
         public long number(long value) {
             if (isReading) {
@@ -110,9 +111,9 @@ class ResumeTest {
                 engine.measure();
                 engine.step();
             }
-            engine.save(new Tape(numbers, false));
+            engine.save(new Recording(numbers, false));
             change.run();
-            try (Engine resumed = trial.resume(new Tape(numbers, true))) {
+            try (Engine resumed = trial.resume(new Recording(numbers, true), Exchange.ALONE)) {
                 assertTrue(numbers.isEmpty());
                 return List.of(finish(engine), finish(resumed));
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.ranks.Exchange;
 import org.whitneypic.engine.setup.Antenna;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Device;
@@ -77,19 +78,23 @@ final class Trial {
         return this;
     }
 
-    private Loader loader() {
+    private Loader loader(Exchange exchange) {
         var scenario = new Scenario(species, applied, initial, neutralize, probes, electrodes, antennas);
-        return new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics));
+        return new Loader(discretization, scenario, new Stepping(timeStep, pusher, kernel, threads, physics), exchange);
     }
 
     Engine start() throws BreakdownException {
-        Loader loader = loader();
+        return start(Exchange.ALONE);
+    }
+
+    Engine start(Exchange exchange) throws BreakdownException {
+        Loader loader = loader(exchange);
         seeds.forEach(seed -> loader.add(seed.species, seed.cell, seed.lambda, seed.velocity, seed.weight));
         return loader.start(emitters);
     }
 
-    Engine resume(Archive archive) throws BreakdownException, IOException {
-        return loader().resume(emitters, archive);
+    Engine resume(Archive archive, Exchange exchange) throws IOException {
+        return loader(exchange).resume(emitters, archive);
     }
 
     Outcome run(int steps, int every) throws BreakdownException {

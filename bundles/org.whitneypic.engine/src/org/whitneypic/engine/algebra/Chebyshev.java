@@ -2,7 +2,7 @@ package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 
 /**
  * The iterative inverse of a mass matrix: Chebyshev's iteration on its {@link SweptSystem}. That needs no inner
@@ -19,15 +19,16 @@ public record Chebyshev(SparseMatrix matrix, double tolerance) implements Invers
     private static final double ADVANTAGE = 1.15;
 
     @Override
-    public Solver solver(Workers workers) {
-        var system = new SweptSystem(matrix, workers);
-        return system.solver(method(system, workers), tolerance);
+    public Solver solver(Layout layout) {
+        var system = new SweptSystem(matrix, layout);
+        return system.solver(method(system), tolerance);
     }
 
-    SweptSystem.Method method(SweptSystem system, Workers workers) {
-        var random = new SplittableRandom(1);
-        Arrays.setAll(system.residual, _ -> random.nextDouble(-1, 1));
-        var descent = new ConjugateGradients.Descent(system, workers);
+    SweptSystem.Method method(SweptSystem system) {
+        double[] noise = system.share.of(
+                new SplittableRandom(1).doubles(matrix.rows(), -1, 1).toArray());
+        System.arraycopy(noise, 0, system.residual, 0, noise.length);
+        var descent = new ConjugateGradients.Descent(system);
         double[] lengths = new double[LONGEST_TRIAL];
         double[] kept = new double[LONGEST_TRIAL];
         int steps = 0;
@@ -40,7 +41,7 @@ public record Chebyshev(SparseMatrix matrix, double tolerance) implements Invers
             return descent;
         }
         double least = leastEigenvalue(Arrays.copyOf(lengths, steps), kept);
-        var recurrence = new Recurrence(system, least, workers);
+        var recurrence = new Recurrence(system, least);
         return recurrence.stepsToShrink(1 / tolerance) <= ADVANTAGE * steps ? recurrence : descent;
     }
 
@@ -69,12 +70,12 @@ public record Chebyshev(SparseMatrix matrix, double tolerance) implements Invers
         private double length;
         private double kept;
 
-        Recurrence(SweptSystem system, double least, Workers workers) {
+        Recurrence(SweptSystem system, double least) {
             this.system = system;
             centre = (1 + least) / 2;
             radius = (1 - least) / 2;
             rate = StrictMath.log((1 + Math.sqrt(least)) / (1 - Math.sqrt(least)));
-            advance = workers.loop(system.residual.length, this::advance);
+            advance = system.share.loop(this::advance);
         }
 
         double stepsToShrink(double factor) {

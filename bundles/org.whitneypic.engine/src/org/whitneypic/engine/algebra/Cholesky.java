@@ -2,7 +2,8 @@ package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Share;
 import org.whitneypic.mesh.Vec3;
 
 /**
@@ -33,35 +34,38 @@ public final class Cholesky implements Inverse {
     }
 
     @Override
-    public Solver solver(Workers workers) {
+    public Solver solver(Layout layout) {
         var blocks = new CholeskyFactor[blockEnds.length];
         Arrays.setAll(
-                blocks, i -> new CholeskyFactor(matrix, places, i == 0 ? 0 : blockEnds[i - 1], blockEnds[i], workers));
+                blocks, i -> new CholeskyFactor(matrix, places, i == 0 ? 0 : blockEnds[i - 1], blockEnds[i], layout));
         Solver once = (rightSide, solution) -> {
             for (CholeskyFactor block : blocks) {
                 block.solve(rightSide, solution);
             }
         };
-        return trialResidual(once) <= tolerance + SLACK ? once : refined(once, workers);
+        return trialResidual(once, layout.share()) <= tolerance + SLACK ? once : refined(once, layout);
     }
 
     /** The worst residual for a solution whose elements all have the same size when the diagonal is scaled to 1. */
-    private double trialResidual(Solver solver) {
+    private double trialResidual(Solver solver, Share share) {
         var random = new SplittableRandom(1);
         double[] x = new double[matrix.rows()];
         Arrays.setAll(x, i -> (random.nextBoolean() ? 1 : -1) / Math.sqrt(matrix.get(i, i)));
         double[] rightSide = matrix.times(x);
-        solver.solve(rightSide, x);
+        double[] own = share.of(x);
+        solver.solve(share.of(rightSide), own);
+        double[] found = share.everywhere(own);
         double worst = 0;
         for (int i = 0; i < x.length; i++) {
-            worst = Math.max(worst, Math.abs(rightSide[i] - matrix.rowTimes(i, x)) / matrix.unsignedRowTimes(i, x));
+            worst = Math.max(
+                    worst, Math.abs(rightSide[i] - matrix.rowTimes(i, found)) / matrix.unsignedRowTimes(i, found));
         }
         return worst;
     }
 
-    private Solver refined(Solver once, Workers workers) {
-        var packed = new PackedMatrix(matrix, workers);
-        double[] residual = new double[matrix.rows()];
+    private Solver refined(Solver once, Layout layout) {
+        var packed = new PackedMatrix(matrix, layout, layout);
+        double[] residual = layout.share().zeros();
         return (rightSide, solution) -> {
             once.solve(rightSide, solution);
             packed.multiplyAdd(rightSide, -1, solution, residual);

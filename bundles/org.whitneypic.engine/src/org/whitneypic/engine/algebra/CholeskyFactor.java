@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.NestedDissection.Node;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.mesh.Vec3;
 
 /**
@@ -21,24 +22,30 @@ final class CholeskyFactor {
      */
     private record Level(PackedMatrix forward, PackedMatrix inverse, PackedMatrix backward) {}
 
-    private final int from;
+    private final Team team;
+
+    /** Where this rank's share of the block begins. */
+    private final int ownFrom;
+
     private final PackedMatrix inward;
     private final PackedMatrix outward;
     private final Level[] levels;
     private final double[] z;
     private final double[] x;
 
-    CholeskyFactor(SparseMatrix matrix, Vec3[] places, int from, int to, Workers workers) {
-        this.from = from;
+    CholeskyFactor(SparseMatrix matrix, Vec3[] places, int from, int to, Layout layout) {
+        team = layout.team();
+        ownFrom = layout.share().before(from);
         int size = to - from;
         List<List<Node>> tree = NestedDissection.levels(matrix, places, from, to);
         int[] order = tree.stream()
                 .flatMap(List::stream)
                 .flatMapToInt(node -> Arrays.stream(node.rows()))
                 .toArray();
-        var reordering = new Reordering(matrix, from, order);
-        inward = reordering.inward(workers);
-        outward = reordering.outward(workers);
+        var reordering = new Reordering(matrix, from, order, layout);
+        inward = reordering.inward();
+        outward = reordering.outward();
+        Layout inside = reordering.layout();
         var elimination =
                 new Elimination(reordering.block(IntStream.range(0, size).toArray(), _ -> true));
         levels = new Level[tree.size()];
@@ -48,13 +55,14 @@ final class CholeskyFactor {
             int first = done;
             int rows = level.inverses().rows();
             levels[i] = new Level(
-                    new PackedMatrix(level.multipliers().transposed(first), first + rows, size, row -> row, workers),
-                    new PackedMatrix(level.inverses(), 0, rows, row -> first + row, workers),
-                    new PackedMatrix(level.multipliers(), 0, rows, row -> first + row, workers));
+                    new PackedMatrix(
+                            level.multipliers().transposed(first), first + rows, size, row -> row, inside, inside),
+                    new PackedMatrix(level.inverses(), 0, rows, row -> first + row, inside, inside),
+                    new PackedMatrix(level.multipliers(), 0, rows, row -> first + row, inside, inside));
             done += rows;
         }
-        z = new double[size];
-        x = new double[size];
+        z = inside.share().zeros();
+        x = inside.share().zeros();
     }
 
     /** The numbers that a solve reads. */
@@ -66,8 +74,8 @@ final class CholeskyFactor {
 
     /** Solves for this block's rows. A block with nothing on its right side, such as an idle polarisation, is free. */
     void solve(double[] rightSide, double[] solution) {
-        if (Vectors.isZero(rightSide, from, from + x.length)) {
-            Arrays.fill(solution, from, from + x.length, 0);
+        if (team.max(Vectors.isZero(rightSide, ownFrom, ownFrom + x.length) ? 0 : 1) == 0) {
+            Arrays.fill(solution, ownFrom, ownFrom + x.length, 0);
             return;
         }
         inward.multiply(rightSide, z);

@@ -1,7 +1,7 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.function.DoubleSupplier;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 
 /**
  * The iterative inverse of any matrix: conjugate gradients on its {@link SweptSystem}.
@@ -12,9 +12,9 @@ public record ConjugateGradients(SparseMatrix matrix, double tolerance) implemen
     private static final int MOST_ITERATIONS = 100_000;
 
     @Override
-    public Solver solver(Workers workers) {
-        var system = new SweptSystem(matrix, workers);
-        return system.solver(new Descent(system, workers), tolerance);
+    public Solver solver(Layout layout) {
+        var system = new SweptSystem(matrix, layout);
+        return system.solver(new Descent(system), tolerance);
     }
 
     /** The iteration. */
@@ -28,13 +28,13 @@ public record ConjugateGradients(SparseMatrix matrix, double tolerance) implemen
         private double length;
         private double kept;
 
-        Descent(SweptSystem system, Workers workers) {
+        Descent(SweptSystem system) {
             this.system = system;
-            int rows = system.residual.length;
-            measure = workers.sum(rows, this::measure);
-            curvature = workers.sum(rows, this::curvature);
-            descend = workers.sum(rows, this::descend);
-            turn = workers.loop(rows, this::turn);
+
+            measure = system.share.sum(this::measure);
+            curvature = system.share.sum(this::curvature);
+            descend = system.share.sum(this::descend);
+            turn = system.share.loop(this::turn);
         }
 
         @Override
@@ -52,7 +52,7 @@ public record ConjugateGradients(SparseMatrix matrix, double tolerance) implemen
 
         /** Looks for the largest element only when the root mean square does not tell. */
         boolean exceeds(double enough) {
-            return left > enough * enough * system.residual.length || left > 0 && system.largestResidual() > enough;
+            return left > enough * enough * system.share.size() || left > 0 && system.largestResidual() > enough;
         }
 
         void advance() {

@@ -3,7 +3,8 @@ package org.whitneypic.engine.algebra;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Share;
 
 /**
  * A matrix split for symmetric Gauss–Seidel sweeps: S A Sᵀ = L + 1 + Lᵀ. L couples each unknown to those of lower
@@ -13,19 +14,22 @@ final class GaussSeidel {
     /** Rows are reordered only among so many neighbours, so that each thread keeps to its own part of a vector. */
     private static final int WINDOW = 4096;
 
+    private final Share share;
     private final PackedMatrix inward;
     private final PackedMatrix guess;
     private final PackedMatrix outward;
     private final PackedMatrix[] lower;
     private final PackedMatrix[] upper;
 
-    GaussSeidel(SparseMatrix matrix, Workers workers) {
+    GaussSeidel(SparseMatrix matrix, Layout layout) {
         int[] colours = colours(matrix);
         int[] order = order(matrix, colours);
-        var reordering = new Reordering(matrix, 0, order);
-        inward = reordering.inward(workers);
-        guess = reordering.guess(workers);
-        outward = reordering.outward(workers);
+        var reordering = new Reordering(matrix, 0, order, layout);
+        Layout inside = reordering.layout();
+        share = inside.share();
+        inward = reordering.inward();
+        guess = reordering.guess();
+        outward = reordering.outward();
         int[] reordered = Arrays.stream(order).map(row -> colours[row]).toArray();
         lower = new PackedMatrix[Arrays.stream(colours).max().orElse(-1) + 1];
         upper = new PackedMatrix[lower.length];
@@ -36,8 +40,8 @@ final class GaussSeidel {
                     .toArray();
             SparseMatrix before = reordering.block(rows, j -> reordered[j] < colour);
             SparseMatrix after = reordering.block(rows, j -> reordered[j] > colour);
-            lower[colour] = new PackedMatrix(before, 0, rows.length, i -> rows[i], workers);
-            upper[colour] = new PackedMatrix(after, 0, rows.length, i -> rows[i], workers);
+            lower[colour] = new PackedMatrix(before, 0, rows.length, i -> rows[i], inside, inside);
+            upper[colour] = new PackedMatrix(after, 0, rows.length, i -> rows[i], inside, inside);
         }
     }
 
@@ -76,6 +80,11 @@ final class GaussSeidel {
             }
         }
         return order;
+    }
+
+    /** This rank's share of the reordered unknowns. */
+    Share share() {
+        return share;
     }
 
     /** S. */

@@ -1,7 +1,7 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 import org.whitneypic.mesh.Vec3;
 
 /** A symmetric positive-definite matrix, prepared for solving. */
@@ -16,7 +16,8 @@ public interface Inverse {
         void solve(double[] rightSide, double[] solution);
     }
 
-    Solver solver(Workers workers);
+    /** A solver for this rank's share of the vectors. It keeps only that share of the matrix. */
+    Solver solver(Layout layout);
 
     /**
      * The inverse of a mass matrix: a factor where that is faster and takes seconds to make, and else an iteration.

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 import org.whitneypic.engine.setup.KernelKind;
 
 /**
  * A sparse matrix that is packed for fast products by one team of workers. Each row is summed by itself, from zero and
  * by ascending column. So a finite product has the same bytes whichever rows share a slice, on any number of threads,
- * and with or without the Vector API.
+ * and with or without the Vector API. On several ranks, a rank works on its own share while its halo is on the way.
  */
 public final class PackedMatrix {
     /** Processors with vectors of two lanes have no gather. */
@@ -25,6 +26,7 @@ public final class PackedMatrix {
     private static final double[] NO_BASE = {};
 
     private final Slices[] parts;
+    private final Split.Far far;
     private final boolean scalar;
     private final boolean shared;
     private final Workers workers;
@@ -34,20 +36,26 @@ public final class PackedMatrix {
     private double[] x = NO_BASE;
     private double[] y = NO_BASE;
 
-    public PackedMatrix(SparseMatrix matrix, Workers workers) {
-        this(matrix, 0, matrix.rows(), row -> row, workers);
+    /** Packs the rows whose products this rank holds. */
+    public PackedMatrix(SparseMatrix matrix, Layout rows, Layout columns) {
+        this(matrix, 0, matrix.rows(), row -> row, rows, columns);
     }
 
     /**
-     * Packs the rows from one up to another.
+     * Likewise among the rows from one up to another.
      *
      * @param places the element of a product that each row gives, best in long runs; no other is touched
      */
-    PackedMatrix(SparseMatrix matrix, int from, int to, IntUnaryOperator places, Workers workers) {
-        this(matrix, from, to, places, workers, LANES);
+    PackedMatrix(SparseMatrix matrix, int from, int to, IntUnaryOperator places, Layout rows, Layout columns) {
+        this(Split.of(matrix, from, to, places, rows, columns), rows.team().workers(), LANES);
     }
 
-    PackedMatrix(SparseMatrix matrix, int from, int to, IntUnaryOperator places, Workers workers, int lanes) {
+    PackedMatrix(Split split, Workers workers, int lanes) {
+        SparseMatrix matrix = split.own();
+        int from = split.from();
+        int to = split.to();
+        IntUnaryOperator places = split.places();
+        far = split.far();
         this.workers = workers;
         scalar = lanes == 1;
         long work = (long) matrix.start(to) - matrix.start(from) + to - from;
@@ -88,7 +96,9 @@ public final class PackedMatrix {
         factor = scale;
         x = vector;
         y = result;
+        far.halo().send(vector);
         workers.run(parts.length, job, shared);
+        far.addTo(result, scale);
     }
 
     private void multiplyPart(int part, int worker) {

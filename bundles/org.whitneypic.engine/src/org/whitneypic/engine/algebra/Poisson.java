@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Share;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.mesh.Vec3;
 
 /**
@@ -25,38 +27,60 @@ public final class Poisson {
 
     private static final int MOST_PASSES = 4;
 
-    private final SparseMatrix gradient;
-    private final SparseMatrix divergence;
+    /**
+     * A connected part of the graph that no row ties to a fixed potential.
+     *
+     * @param own this rank's members, by their places in its share
+     */
+    private record ClosedPart(int[] own, int size) {}
+
+    private final Team team;
+    private final SharedMatrix divergence;
     private final PackedMatrix packedGradient;
     private final PackedMatrix packedDivergence;
-    private final Vec3[] places;
-    private final Workers workers;
-    private final List<int[]> closedParts;
+    private final List<ClosedPart> closedParts;
     private final double[] excess;
     private final double[] potential;
+    private final double[] terms;
     private final DoubleSupplier largestExcess;
     private final DoubleSupplier largestTerms;
-    private Inverse.@Nullable Solver solver;
-    private double[] field = {};
+
+    private Supplier<Inverse.Solver> solver;
     private double[] charges = {};
 
     /**
-     * Prepares the equation. Its matrix is inverted when a field first needs it.
+     * Prepares the equation. A single rank inverts its matrix when a field first needs that. Several do so at once, in
+     * order to keep only their shares.
      *
      * @param places where each of the gradient's columns lies
+     * @param rows the layout of the gradient's rows
+     * @param columns that of its columns
      */
-    public Poisson(SparseMatrix gradient, SparseMatrix weights, Vec3[] places, Workers workers) {
-        this.gradient = gradient;
-        this.places = places;
-        this.workers = workers;
-        divergence = gradient.transposed().times(weights);
-        packedGradient = new PackedMatrix(gradient, workers);
-        packedDivergence = new PackedMatrix(divergence, workers);
-        closedParts = closedParts(gradient);
-        excess = new double[places.length];
-        potential = new double[places.length];
-        largestExcess = workers.max(excess.length, (from, to) -> Vectors.largest(excess, from, to));
-        largestTerms = workers.max(excess.length, this::largestTerms);
+    public Poisson(SparseMatrix gradient, SparseMatrix weights, Vec3[] places, Layout rows, Layout columns) {
+        team = rows.team();
+        SparseMatrix whole = gradient.transposed().times(weights);
+        divergence = new SharedMatrix(whole, columns, rows);
+        packedGradient = new PackedMatrix(gradient, rows, columns);
+        packedDivergence = new PackedMatrix(whole, columns, rows);
+        List<int[]> closed = closedParts(gradient);
+        closedParts = closed.stream()
+                .map(part -> new ClosedPart(
+                        Arrays.stream(part)
+                                .filter(columns::owns)
+                                .map(columns::place)
+                                .toArray(),
+                        part.length))
+                .toList();
+        Share share = columns.share();
+        excess = share.zeros();
+        potential = share.zeros();
+        terms = share.zeros();
+        largestExcess = share.max((from, to) -> Vectors.largest(excess, from, to));
+        largestTerms = share.max(this::largestTerms);
+        solver = () -> invert(whole.times(gradient), closed, places).solver(columns);
+        if (!team.isAlone()) {
+            solver();
+        }
     }
 
     private static List<int[]> closedParts(SparseMatrix gradient) {
@@ -83,12 +107,13 @@ public final class Poisson {
     }
 
     public void impose(double[] x, double[] q) {
-        field = x;
+
         charges = q;
         double scale = 0;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            double worst = findExcess();
+            double worst = findExcess(x);
             if (pass == 0 || worst > SETTLED * scale) {
+                divergence.multiplyUnsigned(x, terms);
                 scale = Math.max(scale, largestTerms.getAsDouble());
             }
             if (worst <= SETTLED * scale && Double.isFinite(scale)) {
@@ -101,7 +126,7 @@ public final class Poisson {
     }
 
     /** Gives its largest magnitude. */
-    private double findExcess() {
+    private double findExcess(double[] field) {
         packedDivergence.multiplyAdd(charges, 1, field, excess);
         for (int part = 0; part < closedParts.size(); part++) {
             removeMean(closedParts.get(part));
@@ -112,31 +137,36 @@ public final class Poisson {
     private double largestTerms(int from, int to) {
         double largest = 0;
         for (int i = from; i < to; i++) {
-            largest = Math.max(largest, divergence.unsignedRowTimes(i, field) + Math.abs(charges[i]));
+            largest = Math.max(largest, terms[i] + Math.abs(charges[i]));
         }
         return largest;
     }
 
-    private void removeMean(int[] part) {
+    private void removeMean(ClosedPart part) {
         double sum = 0;
-        for (int i : part) {
+        for (int i : part.own) {
             sum += excess[i];
         }
-        for (int i : part) {
-            excess[i] -= sum / part.length;
+        double mean = team.sum(sum) / part.size;
+        for (int i : part.own) {
+            excess[i] -= mean;
         }
     }
 
-    /** A closed part's potential is free by a constant. A larger diagonal entry fixes it, and changes no gradient. */
     private Inverse.Solver solver() {
-        if (solver == null) {
-            SparseMatrix laplacian = divergence.times(gradient);
-            var pins = new SparseBuilder(places.length, places.length);
-            closedParts.forEach(
-                    part -> pins.add(part[0], part[0], part.length == 1 ? 1 : laplacian.get(part[0], part[0])));
-            solver = Inverse.ofLaplacian(laplacian.plus(1, pins.build()), places, TOLERANCE)
-                    .solver(workers);
+        if (!(solver instanceof Made)) {
+            solver = new Made(solver.get());
         }
-        return solver;
+        return solver.get();
+    }
+
+    /** A solver that has been made, and so no longer needs the whole matrices. */
+    private record Made(Inverse.Solver get) implements Supplier<Inverse.Solver> {}
+
+    /** A closed part's potential is free by a constant. A larger diagonal entry fixes it, and changes no gradient. */
+    private static Inverse invert(SparseMatrix laplacian, List<int[]> closed, Vec3[] places) {
+        var pins = new SparseBuilder(places.length, places.length);
+        closed.forEach(part -> pins.add(part[0], part[0], part.length == 1 ? 1 : laplacian.get(part[0], part[0])));
+        return Inverse.ofLaplacian(laplacian.plus(1, pins.build()), places, TOLERANCE);
     }
 }

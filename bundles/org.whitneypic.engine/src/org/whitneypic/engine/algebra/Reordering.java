@@ -3,7 +3,7 @@ package org.whitneypic.engine.algebra;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 
 /**
  * A diagonal block A of a matrix as a solver works on it: S A Sᵀ, where S reorders the unknowns and scales the diagonal
@@ -15,9 +15,13 @@ final class Reordering {
     private final int[] order;
     private final int[] ranks;
     private final double[] scales;
+    private final Layout outside;
+    private final Layout inside;
 
     /** Takes the block that starts at a row, with the row of the matrix that each new row stands for. */
-    Reordering(SparseMatrix matrix, int from, int[] order) {
+    Reordering(SparseMatrix matrix, int from, int[] order, Layout layout) {
+        outside = layout;
+        inside = layout.along(order.length, i -> order[i]);
         this.matrix = matrix;
         this.from = from;
         this.order = order;
@@ -27,6 +31,11 @@ final class Reordering {
         }
         scales = new double[order.length];
         Arrays.setAll(scales, i -> 1 / Math.sqrt(matrix.get(order[i], order[i])));
+    }
+
+    /** The layout of the reordered unknowns, each of which stays with its rank. */
+    Layout layout() {
+        return inside;
     }
 
     /** Some rows of S A Sᵀ, with only their entries in some columns. */
@@ -46,31 +55,31 @@ final class Reordering {
     }
 
     /** S, which takes a right side in. */
-    PackedMatrix inward(Workers workers) {
-        return picking(i -> scales[i], workers);
+    PackedMatrix inward() {
+        return picking(i -> scales[i]);
     }
 
     /** S⁻ᵀ, which takes a first guess in. */
-    PackedMatrix guess(Workers workers) {
-        return picking(i -> 1 / scales[i], workers);
+    PackedMatrix guess() {
+        return picking(i -> 1 / scales[i]);
     }
 
-    private PackedMatrix picking(IntToDoubleFunction factors, Workers workers) {
+    private PackedMatrix picking(IntToDoubleFunction factors) {
         var rows = new RowWriter(order.length, matrix.rows(), order.length);
         for (int i = 0; i < order.length; i++) {
             rows.add(order[i], factors.applyAsDouble(i));
             rows.endRow();
         }
-        return new PackedMatrix(rows.build(), workers);
+        return new PackedMatrix(rows.build(), inside, outside);
     }
 
     /** Sᵀ, which takes a solution out. */
-    PackedMatrix outward(Workers workers) {
+    PackedMatrix outward() {
         var rows = new RowWriter(order.length, order.length, order.length);
         for (int rank : ranks) {
             rows.add(rank, scales[rank]);
             rows.endRow();
         }
-        return new PackedMatrix(rows.build(), 0, order.length, row -> from + row, workers);
+        return new PackedMatrix(rows.build(), 0, order.length, row -> from + row, outside, inside);
     }
 }

@@ -1,5 +1,8 @@
 package org.whitneypic.engine.algebra;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
@@ -99,13 +102,6 @@ public final class SparseMatrix {
         return new SparseMatrix(CommonOps_DSCC.add(1, transpose, factor, other.transpose, null, null, null));
     }
 
-    /** Adds a multiple of a row to y: one term of the product with the transpose. */
-    public void addRowTo(double[] y, int row, double factor) {
-        for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-            y[columns[entry]] += factor * values[entry];
-        }
-    }
-
     public SparseMatrix transposed() {
         return transposed(0);
     }
@@ -118,5 +114,28 @@ public final class SparseMatrix {
             result.nz_rows[entry] += offset;
         }
         return new SparseMatrix(result);
+    }
+
+    /** Some of the rows, in the given order. */
+    public SparseMatrix select(int[] rows) {
+        return select(rows, _ -> true, column -> column, columns());
+    }
+
+    /** Likewise, with only the entries in some columns, which get new places among so many. */
+    SparseMatrix select(int[] rows, IntPredicate kept, IntUnaryOperator places, int columnCount) {
+        long entries = Arrays.stream(rows)
+                .flatMap(row -> Arrays.stream(columns, rowStarts[row], rowStarts[row + 1]))
+                .filter(kept)
+                .count();
+        var selection = new RowWriter(rows.length, columnCount, entries);
+        for (int row : rows) {
+            for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+                if (kept.test(columns[entry])) {
+                    selection.add(places.applyAsInt(columns[entry]), values[entry]);
+                }
+            }
+            selection.endRow();
+        }
+        return selection.build();
     }
 }

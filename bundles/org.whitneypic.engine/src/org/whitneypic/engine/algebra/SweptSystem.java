@@ -2,7 +2,8 @@ package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Share;
 
 /**
  * What iterations work on: a matrix between two {@link GaussSeidel} sweeps, Â = (1 + L)⁻¹ S A Sᵀ (1 + Lᵀ)⁻¹, with one
@@ -17,6 +18,7 @@ final class SweptSystem {
         void reduceTo(double enough);
     }
 
+    final Share share;
     final double[] residual;
     final double[] direction;
 
@@ -34,17 +36,17 @@ final class SweptSystem {
     private final Runnable start;
     private final Runnable split;
 
-    SweptSystem(SparseMatrix matrix, Workers workers) {
-        sweeps = new GaussSeidel(matrix, workers);
-        int rows = matrix.rows();
-        residual = new double[rows];
-        direction = new double[rows];
-        step = new double[rows];
-        rest = new double[rows];
-        correction = new double[rows];
-        largest = workers.max(rows, (from, to) -> Vectors.largest(residual, from, to));
-        start = workers.loop(rows, this::start);
-        split = workers.loop(rows, this::split);
+    SweptSystem(SparseMatrix matrix, Layout layout) {
+        sweeps = new GaussSeidel(matrix, layout);
+        share = sweeps.share();
+        residual = share.zeros();
+        direction = share.zeros();
+        step = share.zeros();
+        rest = share.zeros();
+        correction = share.zeros();
+        largest = share.max((from, to) -> Vectors.largest(residual, from, to));
+        start = share.loop(this::start);
+        split = share.loop(this::split);
     }
 
     /** A solver that stops at a residual of so much of the right side, both scaled by the diagonal. */

@@ -1,82 +1,106 @@
 package org.whitneypic.engine.fields;
 
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.PackedMatrix;
+import org.whitneypic.engine.algebra.SharedMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.forms.CellCurrents;
-import org.whitneypic.engine.forms.Projection;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.forms.Forms;
+import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.forms.Simplex;
+import org.whitneypic.engine.forms.Unknowns;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Partition;
+import org.whitneypic.engine.ranks.Share;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.engine.setup.Physics;
-import org.whitneypic.engine.setup.Scenario;
-import org.whitneypic.engine.state.Archive;
-import org.whitneypic.mesh.Vec3;
 
-/** The solved fields at a whole step n, and what advances them. */
+/** A rank's share of the solved fields at a whole step n, and what advances them. All ranks call it together. */
 public abstract sealed class Fields permits MaxwellFields, StaticFields {
-    final Operators operators;
+    final Team team;
+    final Share nodes;
+    final Share electricShare;
+    final Share magneticShare;
     final double timeStep;
     final CellCurrents currents;
     final PackedMatrix collector;
+    final SharedMatrix permittivity;
     final Antennas antennas;
 
     /** The charge that antennas and conduction have brought to each node. */
-    private final double[] deposits;
+    final double[] deposits;
+
+    private final Forms forms;
+    private final Share cellForms;
+    private final CellView electricView;
+    private final CellView magneticView;
+    private final Interpolation interpolation;
+
+    private double[] electric = {};
+    private double[] magnetic = {};
 
     Fields(Start start) {
-        operators = start.operators();
+        Layouts layouts = start.layouts();
+        forms = start.operators().forms();
+        team = layouts.team();
+        nodes = layouts.nodes().share();
+        electricShare = layouts.electric().share();
+        magneticShare = layouts.magnetic().share();
         timeStep = start.timeStep();
-        currents = start.currents();
-        collector = new PackedMatrix(operators.unknowns().electric().collector(), start.workers());
-        antennas = new Antennas(operators, start.scenario().antennas());
-        deposits = new double[operators.unknowns().nodes().count()];
+        Partition partition = layouts.partition();
+        currents = new CellCurrents(forms.mesh(), partition.firstCell(team.rank()), partition.endCell(team.rank()));
+        Layout carried = layouts.cells(Simplex.ELECTRIC_FORMS);
+        cellForms = carried.share();
+        Unknowns unknowns = forms.unknowns();
+        collector = new PackedMatrix(unknowns.electric().collector(), layouts.electric(), carried);
+        permittivity = new SharedMatrix(start.operators().permittivity(), layouts.electric(), layouts.electric());
+        antennas = new Antennas(start.operators(), layouts, start.scenario().antennas());
+        deposits = nodes.zeros();
+        electricView = new CellView(unknowns.electric(), layouts.electric(), partition);
+        magneticView = new CellView(unknowns.magnetic(), layouts.magnetic(), partition);
+        interpolation = new Interpolation(
+                forms.basis().simplex(),
+                forms.basis().gradients(),
+                new Unknowns(
+                        unknowns.nodes(), electricView.numbering(), unknowns.edgeCount(), magneticView.numbering()));
     }
 
-    /**
-     * What fields start from.
-     *
-     * @param charges at the nodes at t = 0
-     * @param currents where the particles leave theirs in each step
-     */
-    public record Start(
-            Operators operators,
-            Scenario scenario,
-            double[] charges,
-            CellCurrents currents,
-            double timeStep,
-            Workers workers) {
-        /** The given E, and the gradient field that makes Gauss' law hold with the conductors' voltages. */
-        double[] electric(Voltages voltages, Potentials potentials, VoltageSources sources) {
-            double[] e = new Projection(operators.mesh(), scenario.initial().electric())
-                    .voltages(operators.unknowns().electric());
-            voltages.raise(e, 0);
-            potentials.impose(e, charges);
-            sources.lossless().hold(e, 0, new double[e.length], new double[e.length]);
-            return e;
-        }
-
-        /** The given B, without its divergence. */
-        double[] magnetic() {
-            double[] b = new Projection(operators.mesh(), scenario.initial().magnetic())
-                    .fluxes(operators.unknowns().magnetic());
-            new MagneticGaussLaw(operators).impose(b, workers);
-            return b;
-        }
-    }
-
+    /** The fields at t = 0, or fields of zero if the start has no charges. */
     public static Fields of(Physics physics, Start start) {
-        return switch (physics) {
+        Fields fields = switch (physics) {
             case ELECTROMAGNETIC -> new MaxwellFields(start);
             case ELECTROSTATIC -> new StaticFields(start);
         };
+        fields.renewHalos();
+        return fields;
     }
 
-    /** e at n, in V. It is not a copy, and is good until the next step. */
-    public abstract double[] electric();
+    /** Where the particles leave their currents in each step. */
+    public final CellCurrents currents() {
+        return currents;
+    }
 
-    /** b at n, in Wb. It is not a copy. */
-    public abstract double[] magnetic();
+    /** The fields in this rank's cells, from {@link #electric()} and {@link #magnetic()}. */
+    public final Interpolation interpolation() {
+        return interpolation;
+    }
+
+    /** e at n as this rank's cells see it, in V. It is not a copy, and is good until the next step. */
+    public final double[] electric() {
+        return electric;
+    }
+
+    /** Likewise b at n, in Wb. */
+    public final double[] magnetic() {
+        return magnetic;
+    }
+
+    /** This rank's share of e at n. */
+    abstract double[] ownElectric();
+
+    /** This rank's share of b at n. */
+    abstract double[] ownMagnetic();
 
     /** Takes e from n, which is at the given time, to n + 1, with the currents in between. */
     public abstract void advanceElectric(double time);
@@ -84,9 +108,20 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
     /** Takes b to its next time level. */
     public abstract void advanceMagnetic();
 
+    /** Lets this rank's cells see the new e and b, also where other ranks hold them. */
+    public final void renewHalos() {
+        electric = electricView.of(ownElectric());
+        magnetic = magneticView.of(ownMagnetic());
+    }
+
+    /** The inner product of two whole vectors, given each rank's share. */
+    final double dot(double[] a, double[] b) {
+        return team.sum(Vectors.dot(a, b));
+    }
+
     /** ½ e·[⋆ε]e, in J. */
     public final double electricEnergy() {
-        return Vectors.dot(electric(), operators.permittivity().times(electric())) / 2;
+        return dot(ownElectric(), permittivity.times(ownElectric())) / 2;
     }
 
     /** In J. */
@@ -103,33 +138,37 @@ public abstract sealed class Fields permits MaxwellFields, StaticFields {
     /** Empty if the scheme has no exact balance. */
     public abstract Optional<Balance> balance();
 
-    /** The charge that antennas and conduction have left at each node where Gauss' law holds, in C. */
-    public final double[] deposits() {
-        return IntStream.range(0, deposits.length)
-                .mapToDouble(node -> operators.bodies().obeysGauss(node) ? deposits[node] : 0)
-                .toArray();
-    }
+    /**
+     * The fields on the whole mesh.
+     *
+     * @param deposits the charge that antennas and conduction have left at each node where Gauss' law holds, in C
+     * @param currentDensity that of particles and antennas in the last step, cell by cell
+     */
+    public record Whole(double[] electric, double[] magnetic, double[] deposits, double[] currentDensity) {}
 
-    /** The current density of particles and antennas in the step that ended at the given time, cell by cell. */
-    public final double[] currentDensity(double time) {
-        double[] density = new double[3 * operators.mesh().cellCount()];
-        for (int cell = 0; cell < operators.mesh().cellCount(); cell++) {
-            Vec3 particles = currents.density(cell, timeStep);
-            for (int axis = 0; axis < 3; axis++) {
-                density[3 * cell + axis] = particles.get(axis);
-            }
+    /** Gathers the fields of the given time, which the leader alone gets. */
+    public final Optional<Whole> atLeader(double time) {
+        double[] e = electricShare.atLeader(ownElectric());
+        double[] b = magneticShare.atLeader(ownMagnetic());
+        double[] left = nodes.atLeader(deposits).clone();
+        double[] carried = cellForms.atLeader(currents.values());
+        if (!team.leads()) {
+            return Optional.empty();
         }
+        Arrays.setAll(left, node -> forms.bodies().obeysGauss(node) ? left[node] : 0);
+        double[] density = CellCurrents.densities(forms.mesh(), carried, timeStep);
         antennas.addDensities(Math.max(0, time - timeStep / 2), density);
-        return density;
+        return Optional.of(new Whole(e, b, left, density));
     }
 
-    final void deposit(int unknown, double charge) {
-        operators.gradient().addRowTo(deposits, unknown, charge);
+    /** What a step changes, in the order that checkpoints have. */
+    public final FieldState state() {
+        var state = new FieldState();
+        state.add(nodes, deposits);
+        state.add(cellForms, currents.values());
+        addOwnTo(state);
+        return state;
     }
 
-    /** Passes the state through an archive, in the order of the unknowns. */
-    public void archive(Archive archive) throws IOException {
-        archive.reals(deposits);
-        currents.archive(archive);
-    }
+    abstract void addOwnTo(FieldState state);
 }

@@ -1,13 +1,9 @@
 package org.whitneypic.engine.fields;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.whitneypic.engine.algebra.Inverse;
 import org.whitneypic.engine.algebra.PackedMatrix;
-import org.whitneypic.engine.algebra.Vectors;
-import org.whitneypic.engine.parallel.Workers;
-import org.whitneypic.engine.state.Archive;
 
 /**
  * The leap-frog update. Between steps it holds e at n, and b at n − ½ and n + ½.
@@ -15,15 +11,17 @@ import org.whitneypic.engine.state.Archive;
  * <p>The flux d = [⋆ε]e is the state, and e is solved from it, so the solver's error never accumulates in Gauss' law.
  */
 final class MaxwellFields extends Fields {
-    private final Losses losses;
+    /** How many vectors it adds to the state. */
+    static final int VECTORS = 8;
+
+    private final SideCurrent conduction;
     private final Inverse.Solver solver;
-    private final VoltageSources.Regulator electrodes;
+    private final Regulator electrodes;
     private final PackedMatrix curl;
     private final PackedMatrix curlTransposed;
     private final PackedMatrix reluctivity;
     private final Runnable discharge;
     private final Runnable average;
-    private final Carrier current;
 
     private final double[] d;
     private final double[] carried;
@@ -41,46 +39,45 @@ final class MaxwellFields extends Fields {
     /** Starts the leap-frog with b(−½) = b(0) + (Δt/2) C e(0). */
     MaxwellFields(Start start) {
         super(start);
-        Workers workers = start.workers();
-        var voltages = new Voltages(operators, start.scenario().electrodes());
-        var sources = new VoltageSources(operators, voltages, workers);
+        Operators operators = start.operators();
+        Layouts layouts = start.layouts();
+        var voltages = new Voltages(operators.forms(), start.scenario().electrodes());
+        var sources = new VoltageSources(operators, layouts, voltages);
         e = start.electric(
-                voltages, new Potentials(operators, operators.permittivity(), body -> false, workers), sources);
+                voltages,
+                () -> new Potentials(operators, operators.permittivity(), body -> false, layouts),
+                () -> sources);
         b = start.magnetic();
-        losses = Losses.withRadiation(operators);
+        Losses losses = Losses.withRadiation(operators.forms());
+        conduction = losses.current(operators, layouts);
         solver = operators
                 .invert(losses.addedTo(operators.permittivity(), timeStep / 2))
-                .solver(workers);
+                .solver(layouts.electric());
         electrodes = losses.isEmpty() ? sources.lossless() : sources.through(solver);
-        d = operators.permittivity().times(e);
+        d = permittivity.times(e);
         eBefore = e.clone();
         carried = new double[e.length];
         loss = new double[e.length];
         h = new double[b.length];
         bMean = new double[b.length];
         bBefore = new double[b.length];
-        curl = new PackedMatrix(operators.curl(), workers);
-        curlTransposed = new PackedMatrix(operators.curlTransposed(), workers);
-        reluctivity = new PackedMatrix(operators.reluctivity(), workers);
-        discharge = workers.loop(e.length, this::discharge);
-        average = workers.loop(b.length, this::average);
-        current = (unknown, charge) -> {
-            d[unknown] -= charge;
-            carried[unknown] += charge;
-            deposit(unknown, charge);
-        };
-        Vectors.addTo(b, timeStep / 2, operators.curl().times(e));
+        curl = new PackedMatrix(operators.curl(), layouts.magnetic(), layouts.electric());
+        curlTransposed = new PackedMatrix(operators.curlTransposed(), layouts.electric(), layouts.magnetic());
+        reluctivity = new PackedMatrix(operators.reluctivity(), layouts.magnetic(), layouts.magnetic());
+        discharge = electricShare.loop(this::discharge);
+        average = magneticShare.loop(this::average);
+        curl.multiplyAdd(b, timeStep / 2, e, b);
         advanceMagnetic();
     }
 
     @Override
-    public double[] electric() {
+    double[] ownElectric() {
         return e;
     }
 
     /** The mean of the half steps. */
     @Override
-    public double[] magnetic() {
+    double[] ownMagnetic() {
         return bMean;
     }
 
@@ -90,14 +87,30 @@ final class MaxwellFields extends Fields {
         double[] free = eBefore;
         eBefore = e;
         e = free;
-        currents.collect(collector, carried);
+        collector.multiply(currents.values(), carried);
         curlTransposed.multiplyAdd(carried, -timeStep, h, loss);
         discharge.run();
-        antennas.drive(time, timeStep, current);
-        losses.conduct(eBefore, timeStep / 2, current);
+        if (antennas.exist()) {
+            carry(antennas.drive(time, timeStep));
+        }
+        conduct(eBefore);
         solver.solve(d, e); // ([⋆ε] + S Δt/2) e = d
         electrodes.hold(e, time + timeStep, d, carried);
-        losses.conduct(e, timeStep / 2, current);
+        conduct(e);
+    }
+
+    /** Lets a field drive the losses for half a step. */
+    private void conduct(double[] field) {
+        if (conduction.exists()) {
+            conduction.flow(timeStep / 2, field);
+            carry(conduction);
+        }
+    }
+
+    private void carry(SideCurrent current) {
+        current.addAlong(d, -1);
+        current.addAlong(carried, 1);
+        current.addAt(deposits);
     }
 
     /** b −= Δt C e. */
@@ -128,23 +141,22 @@ final class MaxwellFields extends Fields {
     /** ½ b(n − ½)·[⋆μ⁻¹]b(n + ½): with the electric energy, what leap-frog conserves. */
     @Override
     public double magneticEnergy() {
-        return Vectors.dot(bBefore, h) / 2;
+        return dot(bBefore, h) / 2;
     }
 
     @Override
     public Optional<Balance> balance() {
-        double[] bEarlier = bBefore.clone();
-        Vectors.addTo(bEarlier, timeStep, operators.curl().times(eBefore));
-        double before = Vectors.dot(eBefore, operators.permittivity().times(eBefore)) / 2
-                + Vectors.dot(bEarlier, operators.reluctivity().times(bBefore)) / 2;
-        return Optional.of(new Balance(before, (Vectors.dot(e, carried) + Vectors.dot(eBefore, carried)) / 2));
+        double[] bEarlier = new double[b.length];
+        curl.multiplyAdd(bBefore, timeStep, eBefore, bEarlier);
+        double[] hBefore = new double[b.length];
+        reluctivity.multiply(bBefore, hBefore);
+        double before = dot(eBefore, permittivity.times(eBefore)) / 2 + dot(bEarlier, hBefore) / 2;
+        return Optional.of(new Balance(before, (dot(e, carried) + dot(eBefore, carried)) / 2));
     }
 
     @Override
-    public void archive(Archive archive) throws IOException {
-        super.archive(archive);
-        for (double[] values : List.of(d, e, eBefore, carried, b, bBefore, bMean, h)) {
-            archive.reals(values);
-        }
+    void addOwnTo(FieldState state) {
+        List.of(d, e, eBefore, carried).forEach(values -> state.add(electricShare, values));
+        List.of(b, bBefore, bMean, h).forEach(values -> state.add(magneticShare, values));
     }
 }

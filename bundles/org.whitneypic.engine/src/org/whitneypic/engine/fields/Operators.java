@@ -1,23 +1,19 @@
 package org.whitneypic.engine.fields;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.ConjugateGradients;
 import org.whitneypic.engine.algebra.Inverse;
 import org.whitneypic.engine.algebra.Lanczos;
 import org.whitneypic.engine.algebra.SparseMatrix;
-import org.whitneypic.engine.forms.Adjacency;
-import org.whitneypic.engine.forms.Bodies;
-import org.whitneypic.engine.forms.Gradients;
+import org.whitneypic.engine.forms.Forms;
 import org.whitneypic.engine.forms.Hodge;
 import org.whitneypic.engine.forms.Incidence;
-import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.forms.Places;
 import org.whitneypic.engine.forms.Simplex;
 import org.whitneypic.engine.forms.Unknowns;
 import org.whitneypic.engine.forms.WhitneyBasis;
 import org.whitneypic.engine.parallel.Workers;
-import org.whitneypic.engine.setup.Device;
+import org.whitneypic.engine.ranks.Layout;
 import org.whitneypic.engine.setup.Filling;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -27,13 +23,7 @@ public final class Operators {
     /** Solves to this tolerance move the Courant limit by about 1e-5, which is how far Lanczos' iteration settles. */
     private static final double ROUGH = 1e-4;
 
-    private final Device device;
-    private final Mesh mesh;
-    private final Adjacency adjacency;
-    private final Bodies bodies;
-    private final WhitneyBasis basis;
-    private final Interpolation interpolation;
-    private final double[] measures;
+    private final Forms forms;
     private final SparseMatrix gradient;
     private final SparseMatrix gradientTransposed;
     private final SparseMatrix curl;
@@ -41,19 +31,13 @@ public final class Operators {
     private final SparseMatrix permittivity;
     private final SparseMatrix reluctivity;
 
-    public Operators(Device device) {
-        this.device = device;
-        mesh = device.mesh();
-        adjacency = new Adjacency(device);
-        Simplex simplex = Simplex.of(mesh);
-        Unknowns unknowns = Unknowns.of(adjacency);
-        Filling filling = adjacency.filling();
-        bodies = new Bodies(adjacency, unknowns.nodes());
-        basis = new WhitneyBasis(simplex, new Gradients(mesh));
-        interpolation = new Interpolation(simplex, basis.gradients(), unknowns);
-        measures = IntStream.range(0, mesh.cellCount())
-                .mapToDouble(mesh::cellMeasure)
-                .toArray();
+    public Operators(Forms forms) {
+        this.forms = forms;
+        Mesh mesh = forms.mesh();
+        WhitneyBasis basis = forms.basis();
+        Simplex simplex = basis.simplex();
+        Unknowns unknowns = forms.unknowns();
+        Filling filling = forms.adjacency().filling();
         gradient = Incidence.gradient(simplex, unknowns);
         gradientTransposed = gradient.transposed();
         curl = Incidence.curl(simplex, unknowns);
@@ -63,37 +47,8 @@ public final class Operators {
                 Hodge.assemble(mesh, unknowns.magnetic(), basis::magnetic, cell -> 1 / filling.permeability(cell));
     }
 
-    public Device device() {
-        return device;
-    }
-
-    public Adjacency adjacency() {
-        return adjacency;
-    }
-
-    public Bodies bodies() {
-        return bodies;
-    }
-
-    public WhitneyBasis basis() {
-        return basis;
-    }
-
-    /** A cell's area or volume. */
-    public double measure(int cell) {
-        return measures[cell];
-    }
-
-    public Mesh mesh() {
-        return mesh;
-    }
-
-    public Unknowns unknowns() {
-        return interpolation.unknowns();
-    }
-
-    public Interpolation interpolation() {
-        return interpolation;
+    public Forms forms() {
+        return forms;
     }
 
     /** G. */
@@ -128,8 +83,8 @@ public final class Operators {
 
     /** The inverse of a mass matrix of the electric unknowns. The two polarisations on triangles are its blocks. */
     Inverse invert(SparseMatrix mass) {
-        Vec3[] places = Places.ofElectric(mesh, unknowns().electric());
-        return Inverse.of(mass, places, Inverse.ROUND_OFF, unknowns().edgeCount(), places.length);
+        Vec3[] places = Places.ofElectric(forms.mesh(), forms.unknowns().electric());
+        return Inverse.of(mass, places, Inverse.ROUND_OFF, forms.unknowns().edgeCount(), places.length);
     }
 
     /**
@@ -141,10 +96,12 @@ public final class Operators {
         if (permittivity.rows() > 0) {
             try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
                 largest = Lanczos.largest(
-                        stiffness(workers), permittivity, new ConjugateGradients(permittivity, ROUGH).solver(workers));
+                        stiffness(workers),
+                        permittivity,
+                        new ConjugateGradients(permittivity, ROUGH).solver(Layout.whole(permittivity.rows(), workers)));
             }
         }
-        return largest > 0 ? 2 / Math.sqrt(largest) : crossingTime(limitingCell());
+        return largest > 0 ? 2 / Math.sqrt(largest) : forms.crossingTime(forms.limitingCell());
     }
 
     /** Multiplies by Cᵀ[⋆μ⁻¹]C, into a new array. */
@@ -167,22 +124,5 @@ public final class Operators {
                     }
                 })
                 .run();
-    }
-
-    /** The cell that light crosses soonest, which as a rule sets the Courant limit. */
-    public int limitingCell() {
-        return IntStream.range(0, mesh.cellCount())
-                .reduce((a, b) -> crossingTime(b) < crossingTime(a) ? b : a)
-                .orElseThrow();
-    }
-
-    private double crossingTime(int cell) {
-        double steepness = 0;
-        for (int corner = 0; corner <= mesh.dimension(); corner++) {
-            Vec3 slope = basis.gradients().vector(cell, corner);
-            steepness += slope.dot(slope);
-        }
-        return Math.sqrt(
-                adjacency.filling().permittivity(cell) * adjacency.filling().permeability(cell) / steepness);
     }
 }

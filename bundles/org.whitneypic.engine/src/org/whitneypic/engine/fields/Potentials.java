@@ -9,8 +9,9 @@ import org.whitneypic.engine.algebra.Poisson;
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.forms.Bodies;
+import org.whitneypic.engine.forms.Forms;
 import org.whitneypic.engine.forms.Places;
-import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
 import org.whitneypic.mesh.Vec3;
 
 /** Poisson's equation for the electric field, with each body either kept at its potential or left with its charge. */
@@ -25,10 +26,10 @@ final class Potentials {
      * @param permittivity [⋆ε], or what stands in for it
      * @param floats whether a body keeps its charge, and not its potential
      */
-    Potentials(Operators operators, SparseMatrix permittivity, IntPredicate floats, Workers workers) {
-        Bodies bodies = operators.bodies();
-        Vec3[] nodePlaces =
-                Places.ofNodes(operators.mesh(), operators.unknowns().nodes());
+    Potentials(Operators operators, SparseMatrix permittivity, IntPredicate floats, Layouts layouts) {
+        Forms forms = operators.forms();
+        Bodies bodies = forms.bodies();
+        Vec3[] nodePlaces = Places.ofNodes(forms.mesh(), forms.unknowns().nodes());
         List<Vec3> places = new ArrayList<>();
         int[] unknowns = new int[nodePlaces.length];
         for (int node = 0; node < unknowns.length; node++) {
@@ -45,9 +46,16 @@ final class Potentials {
                 .filter(node -> unknowns[node] >= 0)
                 .forEach(node -> selection.add(node, unknowns[node], 1));
         SparseMatrix spread = selection.build();
-        collector = new PackedMatrix(spread.transposed(), workers);
-        poisson = new Poisson(operators.gradient().times(spread), permittivity, places.toArray(Vec3[]::new), workers);
-        charges = new double[places.size()];
+        SparseMatrix collected = spread.transposed();
+        Layout layout = layouts.nodes().along(places.size(), i -> collected.column(collected.start(i)));
+        collector = new PackedMatrix(collected, layout, layouts.nodes());
+        poisson = new Poisson(
+                operators.gradient().times(spread),
+                permittivity,
+                places.toArray(Vec3[]::new),
+                layouts.electric(),
+                layout);
+        charges = layout.share().zeros();
     }
 
     /** Adds to e the gradient field that makes Gauss' law hold for the given charges at the nodes. */

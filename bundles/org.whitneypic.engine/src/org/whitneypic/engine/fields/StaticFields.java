@@ -1,23 +1,32 @@
 package org.whitneypic.engine.fields;
 
-import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.PackedMatrix;
+import org.whitneypic.engine.algebra.SharedMatrix;
 import org.whitneypic.engine.algebra.Vectors;
-import org.whitneypic.engine.parallel.Workers;
-import org.whitneypic.engine.state.Archive;
+import org.whitneypic.engine.ranks.Layout;
 
 /**
  * The electrostatic update. The same currents as in an electromagnetic run move the charge at the nodes, and e follows
  * by Poisson's equation. Conduction is implicit, so that charge relaxes without ringing however long the step.
  */
 final class StaticFields extends Fields {
+    /** How many vectors it adds to the state. */
+    static final int VECTORS = 4;
+
     private final Voltages voltages;
-    private final Losses losses;
+    private final SideCurrent conduction;
     private final Potentials potentials;
-    private final Carrier current;
     private final PackedMatrix gradientTransposed;
+    private final SharedMatrix reluctivity;
+
+    /** For each held body, the field of 1 V on it and 0 V on every other node. */
+    private final double[][] steps;
+
+    /** For each held body, the voltage that e has. */
+    private final double[] applied;
+
     private final double[] carried;
     private final double[] q;
     private final double[] e;
@@ -25,43 +34,72 @@ final class StaticFields extends Fields {
 
     StaticFields(Start start) {
         super(start);
-        Workers workers = start.workers();
-        voltages = new Voltages(operators, start.scenario().electrodes());
-        var lossless = new Potentials(operators, operators.permittivity(), body -> false, workers);
-        e = start.electric(voltages, lossless, new VoltageSources(operators, voltages, workers));
+        Operators operators = start.operators();
+        Layouts layouts = start.layouts();
+        voltages = new Voltages(operators.forms(), start.scenario().electrodes());
+        Losses losses = Losses.ohmic(operators.forms());
+        conduction = losses.current(operators, layouts);
+        potentials =
+                new Potentials(operators, losses.addedTo(operators.permittivity(), timeStep), body -> false, layouts);
+        e = start.electric(
+                voltages,
+                () -> losses.isEmpty()
+                        ? potentials
+                        : new Potentials(operators, operators.permittivity(), body -> false, layouts),
+                () -> new VoltageSources(operators, layouts, voltages));
         b = start.magnetic();
-        q = start.charges().clone();
-        gradientTransposed = new PackedMatrix(operators.gradientTransposed(), workers);
+        q = start.charges().map(whole -> nodes.of(whole).clone()).orElseGet(nodes::zeros);
+        steps = IntStream.range(0, voltages.count())
+                .mapToObj(i -> electricShare.of(voltages.unitStep(i, operators)))
+                .toArray(double[][]::new);
+        applied = IntStream.range(0, voltages.count())
+                .mapToDouble(i -> voltages.at(i, 0))
+                .toArray();
+        gradientTransposed = new PackedMatrix(operators.gradientTransposed(), layouts.nodes(), layouts.electric());
+        reluctivity = new SharedMatrix(operators.reluctivity(), layouts.magnetic(), layouts.magnetic());
         carried = new double[e.length];
-        losses = Losses.ohmic(operators);
-        potentials = losses.isEmpty()
-                ? lossless
-                : new Potentials(operators, losses.addedTo(operators.permittivity(), timeStep), body -> false, workers);
-        current = (unknown, charge) -> {
-            operators.gradient().addRowTo(q, unknown, charge);
-            deposit(unknown, charge);
-        };
     }
 
     @Override
-    public double[] electric() {
+    double[] ownElectric() {
         return e;
     }
 
     @Override
-    public double[] magnetic() {
+    double[] ownMagnetic() {
         return b;
     }
 
     /** q += Δt Gᵀ(i + [⋆σ]e) and −Gᵀ[⋆ε]e = q, both with the new e. */
     @Override
     public void advanceElectric(double time) {
-        currents.collect(collector, carried);
+        collector.multiply(currents.values(), carried);
         gradientTransposed.multiplyAdd(q, 1, carried, q);
-        antennas.drive(time, timeStep, current);
-        voltages.raise(e, time + timeStep);
+        if (antennas.exist()) {
+            carry(antennas.drive(time, timeStep));
+        }
+        raiseVoltages(time + timeStep);
         potentials.impose(e, q);
-        losses.conduct(e, timeStep, current);
+        if (conduction.exists()) {
+            conduction.flow(timeStep, e);
+            carry(conduction);
+        }
+    }
+
+    private void carry(SideCurrent current) {
+        current.addAt(q);
+        current.addAt(deposits);
+    }
+
+    /** Adds to e the step in potential at the bodies' surfaces by which their voltages have risen. */
+    private void raiseVoltages(double time) {
+        for (int i = 0; i < applied.length; i++) {
+            double now = voltages.at(i, time);
+            if (now != applied[i]) {
+                Vectors.addTo(e, now - applied[i], steps[i]);
+                applied[i] = now;
+            }
+        }
     }
 
     @Override
@@ -71,7 +109,7 @@ final class StaticFields extends Fields {
 
     @Override
     public double magneticEnergy() {
-        return Vectors.dot(b, operators.reluctivity().times(b)) / 2;
+        return dot(b, reluctivity.times(b)) / 2;
     }
 
     @Override
@@ -80,11 +118,10 @@ final class StaticFields extends Fields {
     }
 
     @Override
-    public void archive(Archive archive) throws IOException {
-        super.archive(archive);
-        for (double[] values : List.of(q, e, b)) {
-            archive.reals(values);
-        }
-        voltages.archive(archive);
+    void addOwnTo(FieldState state) {
+        state.add(nodes, q);
+        state.add(electricShare, e);
+        state.add(magneticShare, b);
+        state.add(Layout.whole(applied.length, team.workers()).share(), applied);
     }
 }

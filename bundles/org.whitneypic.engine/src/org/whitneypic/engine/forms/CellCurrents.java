@@ -1,9 +1,6 @@
 package org.whitneypic.engine.forms;
 
-import java.io.IOException;
 import java.util.Arrays;
-import org.whitneypic.engine.algebra.PackedMatrix;
-import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 
@@ -14,18 +11,24 @@ import org.whitneypic.mesh.Vec3;
 public final class CellCurrents {
     private static final int FORMS = Simplex.ELECTRIC_FORMS;
 
-    private final Mesh mesh;
     private final Simplex simplex;
+    private final int firstCell;
     private final double[] carried;
 
-    public CellCurrents(Mesh mesh) {
-        this.mesh = mesh;
+    /** Those of the cells from one up to another. */
+    public CellCurrents(Mesh mesh, int fromCell, int toCell) {
         simplex = Simplex.of(mesh);
-        carried = new double[mesh.cellCount() * FORMS];
+        firstCell = fromCell;
+        carried = new double[(toCell - fromCell) * FORMS];
+    }
+
+    /** Form by form in each cell. It is not a copy. */
+    public double[] values() {
+        return carried;
     }
 
     public void clear(int fromCell, int toCell) {
-        Arrays.fill(carried, fromCell * FORMS, toCell * FORMS, 0);
+        Arrays.fill(carried, (fromCell - firstCell) * FORMS, (toCell - firstCell) * FORMS, 0);
     }
 
     /**
@@ -34,7 +37,7 @@ public final class CellCurrents {
      * and 2.
      */
     public void add(int cell, double s0, double s1, double s2, double s3, double s4, double s5) {
-        int at = cell * FORMS;
+        int at = (cell - firstCell) * FORMS;
         if (simplex == Simplex.TRIANGLE) {
             carried[at] += s0 + s2;
             carried[at + 1] += s1 - s2;
@@ -82,33 +85,32 @@ public final class CellCurrents {
                 from2 * along3 - from3 * along2);
     }
 
-    /** Sums what was carried along each unknown, given the electric unknowns' {@link Numbering#collector()}. */
-    public void collect(PackedMatrix collector, double[] sums) {
-        collector.multiply(carried, sums);
-    }
-
     /** What was carried along one of a cell's forms. */
     public double along(int cell, int form) {
-        return carried[cell * FORMS + form];
+        return carried[(cell - firstCell) * FORMS + form];
     }
 
-    /** The mean current density in a cell, in A/m². Summed with the edges as vectors, the forms give Q Δr exactly. */
-    public Vec3 density(int cell, double timeStep) {
-        Vec3 moment = Vec3.ZERO;
-        for (int form = 0; form < FORMS; form++) {
-            Vec3 span = form < simplex.edges()
-                    ? corner(cell, simplex.head(form)).minus(corner(cell, simplex.tail(form)))
-                    : new Vec3(0, 0, 1);
-            moment = moment.plus(span.times(carried[cell * FORMS + form]));
+    /**
+     * The mean current density in each cell, in A/m², from the {@link #values} of all. Summed with the edges as
+     * vectors, the forms give Q Δr exactly.
+     */
+    public static double[] densities(Mesh mesh, double[] carried, double timeStep) {
+        Simplex simplex = Simplex.of(mesh);
+        double[] densities = new double[3 * mesh.cellCount()];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Vec3 moment = Vec3.ZERO;
+            for (int form = 0; form < FORMS; form++) {
+                Vec3 span = form < simplex.edges()
+                        ? mesh.position(mesh.cellVertex(cell, simplex.head(form)))
+                                .minus(mesh.position(mesh.cellVertex(cell, simplex.tail(form))))
+                        : new Vec3(0, 0, 1);
+                moment = moment.plus(span.times(carried[cell * FORMS + form]));
+            }
+            Vec3 density = moment.times(1 / (timeStep * mesh.cellMeasure(cell)));
+            for (int axis = 0; axis < 3; axis++) {
+                densities[3 * cell + axis] = density.get(axis);
+            }
         }
-        return moment.times(1 / (timeStep * mesh.cellMeasure(cell)));
-    }
-
-    private Vec3 corner(int cell, int corner) {
-        return mesh.position(mesh.cellVertex(cell, corner));
-    }
-
-    public void archive(Archive archive) throws IOException {
-        archive.reals(carried);
+        return densities;
     }
 }

@@ -1,6 +1,8 @@
 package org.whitneypic.engine.forms;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
 
@@ -10,6 +12,7 @@ public final class Numbering {
     static final int NONE = 0;
 
     private final int formsPerCell;
+    private final int firstCell;
     private final int count;
     private final int[] codes;
 
@@ -20,6 +23,11 @@ public final class Numbering {
     }
 
     Numbering(int formsPerCell, int count, int[] codes) {
+        this(formsPerCell, 0, count, codes);
+    }
+
+    private Numbering(int formsPerCell, int firstCell, int count, int[] codes) {
+        this.firstCell = firstCell;
         this.formsPerCell = formsPerCell;
         this.count = count;
         this.codes = codes;
@@ -32,16 +40,16 @@ public final class Numbering {
 
     /** 1 or -1 as a form runs with or against its unknown, and 0 if it has none. */
     public int sign(int cell, int form) {
-        return Integer.signum(codes[cell * formsPerCell + form]);
+        return Integer.signum(codes[(cell - firstCell) * formsPerCell + form]);
     }
 
     public int unknown(int cell, int form) {
-        return Math.abs(codes[cell * formsPerCell + form]) - 1;
+        return Math.abs(codes[(cell - firstCell) * formsPerCell + form]) - 1;
     }
 
     /** A form's coefficient, given all the unknowns. */
     public double coefficient(int cell, int form, double[] unknowns) {
-        int code = codes[cell * formsPerCell + form];
+        int code = codes[(cell - firstCell) * formsPerCell + form];
         // Signs follow no pattern, so a branch on them would be mispredicted.
         return code == NONE ? 0 : (code >> Integer.SIZE - 1 | 1) * unknowns[Math.abs(code) - 1];
     }
@@ -56,13 +64,33 @@ public final class Numbering {
     /** Visits each unknown once, in the first cell that has it. */
     public void forEach(Visitor visitor) {
         var seen = new BitSet(count);
-        for (int i = 0; i < codes.length; i++) {
-            int unknown = Math.abs(codes[i]) - 1;
-            if (unknown >= 0 && !seen.get(unknown)) {
+        forEachForm((unknown, sign, cell, form) -> {
+            if (!seen.get(unknown)) {
                 seen.set(unknown);
-                visitor.visit(unknown, Integer.signum(codes[i]), i / formsPerCell, i % formsPerCell);
+                visitor.visit(unknown, sign, cell, form);
+            }
+        });
+    }
+
+    /** Visits each form that has an unknown, cell by cell. */
+    public void forEachForm(Visitor visitor) {
+        for (int i = 0; i < codes.length; i++) {
+            if (codes[i] != NONE) {
+                visitor.visit(
+                        Math.abs(codes[i]) - 1,
+                        Integer.signum(codes[i]),
+                        firstCell + i / formsPerCell,
+                        i % formsPerCell);
             }
         }
+    }
+
+    /** The same for the cells from one up to another alone, whose unknowns get new places among so many. */
+    public Numbering within(int fromCell, int toCell, int placeCount, IntUnaryOperator places) {
+        int[] own = Arrays.stream(codes, (fromCell - firstCell) * formsPerCell, (toCell - firstCell) * formsPerCell)
+                .map(code -> code == NONE ? NONE : Integer.signum(code) * (places.applyAsInt(Math.abs(code) - 1) + 1))
+                .toArray();
+        return new Numbering(formsPerCell, fromCell, placeCount, own);
     }
 
     /** The matrix that sums values on the cells' forms, laid out cell by cell, onto the unknowns. */

@@ -2,6 +2,7 @@ package org.whitneypic.engine.forms;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Mesh;
@@ -13,21 +14,53 @@ import org.whitneypic.mesh.Mesh;
 public final class VertexCharges {
     private final Mesh mesh;
     private final int corners;
+    private final int firstCell;
     private final double[] signed;
     private final double[] unsigned;
 
+    /** None, in all cells. */
     public VertexCharges(Mesh mesh) {
-        this.mesh = mesh;
-        corners = mesh.dimension() + 1;
-        signed = new double[mesh.cellCount() * corners];
-        unsigned = new double[signed.length];
+        this(mesh, 0, new double[mesh.cellCount() * (mesh.dimension() + 1)]);
     }
 
-    /** Adds a point charge with the given barycentric coordinates. */
+    private VertexCharges(Mesh mesh, int firstCell, double[] zeros) {
+        this(mesh, firstCell, zeros, zeros.clone());
+    }
+
+    private VertexCharges(Mesh mesh, int firstCell, double[] signed, double[] unsigned) {
+        this.mesh = mesh;
+        this.firstCell = firstCell;
+        this.signed = signed;
+        this.unsigned = unsigned;
+        corners = mesh.dimension() + 1;
+    }
+
+    /** None, in the same cells. */
+    public VertexCharges none() {
+        return new VertexCharges(mesh, firstCell, new double[signed.length]);
+    }
+
+    /** Those of the cells from a given one on, by a function that cuts them out of these or gathers them. */
+    public VertexCharges moved(int fromCell, UnaryOperator<double[]> move) {
+        return new VertexCharges(mesh, fromCell, move.apply(signed), move.apply(unsigned));
+    }
+
+    /** Corner by corner in each cell. It is not a copy. */
+    public double[] signed() {
+        return signed;
+    }
+
+    /** Likewise the sums of unsigned terms. */
+    public double[] unsigned() {
+        return unsigned;
+    }
+
+    /** Adds a point charge with the given barycentric coordinates, unless its cell is another rank's. */
     public void add(int cell, double charge, double[] lambda) {
-        for (int corner = 0; corner < corners; corner++) {
-            signed[cell * corners + corner] += charge * lambda[corner];
-            unsigned[cell * corners + corner] += Math.abs(charge) * lambda[corner];
+        int at = (cell - firstCell) * corners;
+        for (int corner = 0; corner < corners && at >= 0 && at < signed.length; corner++) {
+            signed[at + corner] += charge * lambda[corner];
+            unsigned[at + corner] += Math.abs(charge) * lambda[corner];
         }
     }
 
@@ -39,16 +72,12 @@ public final class VertexCharges {
 
     /** What one cell gives one of its corners. */
     public double share(int cell, int corner) {
-        return signed[cell * corners + corner];
+        return signed[(cell - firstCell) * corners + corner];
     }
 
-    /** The charge q at each node. */
+    /** The charge q at each node. Like the density, it needs all cells. */
     public double[] at(Numbering nodes) {
         return collect(nodes, signed);
-    }
-
-    public double[] unsignedAt(Numbering nodes) {
-        return collect(nodes, unsigned);
     }
 
     private double[] collect(Numbering nodes, double[] shares) {

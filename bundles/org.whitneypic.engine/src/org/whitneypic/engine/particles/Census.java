@@ -1,6 +1,7 @@
 package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -11,19 +12,22 @@ import org.whitneypic.engine.forms.VertexCharges;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.output.Thinning;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.engine.setup.Species;
 
 /** Reads a population at a whole step n, for which it pushes copies of the velocities on by Δt/2. */
 public final class Census {
     private final Population population;
     private final Dynamics dynamics;
+    private final Team team;
     private final Workers workers;
     private final Forces forces;
     private final Kernel[] kernels;
 
-    public Census(Population population, Workers workers) {
+    public Census(Population population, Team team) {
         this.population = population;
-        this.workers = workers;
+        this.team = team;
+        workers = team.workers();
         dynamics = population.dynamics();
         forces = new Forces(dynamics);
         kernels = Stream.generate(() -> Kernel.of(dynamics, forces))
@@ -31,9 +35,9 @@ public final class Census {
                 .toArray(Kernel[]::new);
     }
 
-    /** The particles' charges, summed afresh from their positions. */
+    /** This rank's particles' charges, summed afresh from their positions. */
     public VertexCharges charges() {
-        var charges = new VertexCharges(dynamics.mesh());
+        VertexCharges charges = population.background().none();
         inEachTile((tile, _) -> {
             for (int species = 0; species < dynamics.species().size(); species++) {
                 addCharges(population.tile(tile), species, charges);
@@ -66,7 +70,7 @@ public final class Census {
                 }
             }
         });
-        return Arrays.stream(energies).sum();
+        return team.sum(Arrays.stream(energies).sum());
     }
 
     private void inEachTile(Workers.Job job) {
@@ -74,7 +78,9 @@ public final class Census {
     }
 
     public ParticleSnapshot snapshot(int species, Thinning thinning, Fields fields, long step, double time) {
-        int[] tiles = IntStream.range(0, population.tileCount()).toArray();
+        List<Tile> tiles = IntStream.range(0, population.tileCount())
+                .mapToObj(population::tile)
+                .toList();
         return copy(new Choice(species, tiles, thinning::keeps, thinning.factor()), fields, step, time);
     }
 
@@ -84,15 +90,15 @@ public final class Census {
     }
 
     /** Some particles of a species, the tiles that hold them all, and a factor for their weights. */
-    private record Choice(int species, int[] tiles, LongPredicate ids, long factor) {}
+    private record Choice(int species, List<Tile> tiles, LongPredicate ids, long factor) {}
 
     private ParticleSnapshot copy(Choice choice, Fields fields, long step, double time) {
         int species = choice.species();
         forces.set(fields, time);
         var sweep = new Sweep(dynamics, forces);
         LongStream.Builder found = LongStream.builder();
-        for (int tile : choice.tiles()) {
-            sweep.run(population.tile(tile), species, 0, choice.ids(), (p, bins, slot) -> found.add(p.id));
+        for (Tile tile : choice.tiles()) {
+            sweep.run(tile, species, 0, choice.ids(), (p, bins, slot) -> found.add(p.id));
         }
         long[] ids = found.build().sorted().toArray();
         double[] positions = new double[Math.multiplyExact(3, ids.length)];
@@ -111,10 +117,12 @@ public final class Census {
         };
         double half = dynamics.stepping().timeStep() / 2;
         workers.run(
-                choice.tiles().length,
-                (k, worker) -> new Sweep(dynamics, forces)
-                        .run(population.tile(choice.tiles()[k]), species, half, choice.ids(), copy),
+                choice.tiles().size(),
+                (k, worker) ->
+                        new Sweep(dynamics, forces).run(choice.tiles().get(k), species, half, choice.ids(), copy),
                 Population.isWorthSharing(ids.length));
-        return new ParticleSnapshot(step, time, dynamics.species().get(species), ids, positions, velocities, weights);
+        return Snapshots.atLeader(
+                new ParticleSnapshot(step, time, dynamics.species().get(species), ids, positions, velocities, weights),
+                team);
     }
 }

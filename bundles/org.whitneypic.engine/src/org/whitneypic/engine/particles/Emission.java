@@ -3,6 +3,7 @@ package org.whitneypic.engine.particles;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.emission.Births;
@@ -11,20 +12,27 @@ import org.whitneypic.engine.emission.Hit;
 import org.whitneypic.engine.emission.Side;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.engine.setup.Surface;
 import org.whitneypic.engine.state.Archive;
 import org.whitneypic.mesh.Vec3;
 
-/** Asks a run's emitters for particles, and sets those on their way. */
+/**
+ * Asks a run's emitters for particles, and sets those on their way. Every rank runs every emitter with the same
+ * answers, and keeps the newborn of its own cells.
+ */
 public final class Emission implements Births {
     /** What is born of an impact may hit a wall at once. Only so many generations in one step are answered. */
     static final int MOST_GENERATIONS = 8;
 
     private final Population population;
     private final Dynamics dynamics;
-    private final Fields fields;
+    private final Team team;
+    private final Readings electricFields;
+    private final Readings surfaceCharges;
+    private final Mailbox hits = new Mailbox();
     private final Forces forces;
     private final List<Emitter> emitters;
     private final List<Set<Side>> watched;
@@ -34,13 +42,17 @@ public final class Emission implements Births {
     private final double[] field = new double[Forces.COMPONENTS];
     private final Particle particle;
     private @Nullable SurfaceCharges surface;
+    private @Nullable Fields fields;
     private int current;
     private long step;
     private long count;
 
-    public Emission(Population population, Fields fields, List<Emitter> emitters) {
+    public Emission(Population population, List<Emitter> emitters, Team team) {
         this.population = population;
-        this.fields = fields;
+        this.team = team;
+        electricFields = new Readings(team, 3, this::readField);
+        surfaceCharges = new Readings(
+                team, 1, (side, values, at) -> values[at] = surface().on(side, Objects.requireNonNull(fields)));
         this.emitters = emitters;
         dynamics = population.dynamics();
         forces = new Forces(dynamics);
@@ -53,13 +65,16 @@ public final class Emission implements Births {
     }
 
     /** Lets each emitter add the particles that are born in the step from n to n + 1. */
-    public void emit(long n) {
+    public void emit(long n, Fields now) {
         if (emitters.isEmpty()) {
             return;
         }
         step = n;
-        count = population.count();
-        forces.set(fields, n * timeStep());
+        fields = now;
+        count = team.count(population.count());
+        forces.set(now, n * timeStep());
+        electricFields.forget();
+        surfaceCharges.forget();
         if (surface != null) {
             surface.forget();
         }
@@ -67,7 +82,7 @@ public final class Emission implements Births {
             emitters.get(current).emit(this);
         }
         if (!allWatched.isEmpty()) {
-            surface().refreshAround(allWatched, fields);
+            surface().refreshAround(allWatched, now);
         }
     }
 
@@ -76,15 +91,20 @@ public final class Emission implements Births {
         if (allWatched.isEmpty()) {
             return;
         }
-        count = population.count();
+        count = team.count(population.count());
         for (int tile = 0; tile < population.tileCount(); tile++) {
-            Mailbox hits = population.tile(tile).hits;
-            for (int i = 0; i < hits.size() && generation < MOST_GENERATIONS; i++) {
-                hits.read(i, particle);
-                answer(particle);
+            Mailbox own = population.tile(tile).hits;
+            for (int i = 0; i < own.size(); i++) {
+                hits.post(own, i);
             }
-            hits.clear();
+            own.clear();
         }
+        hits.pool(team);
+        for (int i = 0; i < hits.size() && generation < MOST_GENERATIONS; i++) {
+            hits.read(i, particle);
+            answer(particle);
+        }
+        hits.clear();
     }
 
     private void answer(Particle p) {
@@ -122,16 +142,23 @@ public final class Emission implements Births {
 
     @Override
     public Vec3 electricField(Side side) {
-        particle.cell = side.cell();
-        Arrays.fill(particle.lambda, 1.0 / (particle.lambda.length - 1));
-        particle.lambda[side.facet()] = 0;
-        gather();
-        return new Vec3(field[0], field[1], field[2]);
+        double[] e = electricFields.at(side);
+        return new Vec3(e[0], e[1], e[2]);
+    }
+
+    private void readField(Side side, double[] values, int at) {
+        if (population.holds(side.cell())) {
+            particle.cell = side.cell();
+            Arrays.fill(particle.lambda, 1.0 / (particle.lambda.length - 1));
+            particle.lambda[side.facet()] = 0;
+            gather();
+            System.arraycopy(field, 0, values, at, 3);
+        }
     }
 
     @Override
     public double surfaceCharge(Side side) {
-        return surface().on(side, fields);
+        return surfaceCharges.at(side)[0];
     }
 
     private SurfaceCharges surface() {
@@ -149,8 +176,10 @@ public final class Emission implements Births {
             population.fixedCharges().add(cell, -kind.charge() * weight, lambda);
         }
         if (population.create(particle, species, cell, lambda, velocity, weight)) {
-            launch(kind, kind.mobile() ? (1 - fraction) * timeStep() : 0);
-            population.tileOf(cell).inbox.post(particle);
+            if (population.holds(cell)) {
+                launch(kind, kind.mobile() ? (1 - fraction) * timeStep() : 0);
+                population.tileOf(cell).inbox.post(particle);
+            }
             count++;
         }
     }

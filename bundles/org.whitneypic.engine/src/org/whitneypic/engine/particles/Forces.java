@@ -17,10 +17,11 @@ final class Forces {
     static final int COMPONENTS = 6;
 
     private final Mesh mesh;
-    private final Interpolation interpolation;
+
     private final ScalarField[] applied;
     private final int[] varying;
     private final double[] uniform = new double[COMPONENTS];
+    private Interpolation interpolation;
     private double[] e = {};
     private double[] b = {};
     private double time;
@@ -38,6 +39,7 @@ final class Forces {
     }
 
     void set(Fields fields, double now) {
+        interpolation = fields.interpolation();
         e = fields.electric();
         b = fields.magnetic();
         time = now;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.whitneypic.engine.forms.Interpolation;
+import org.whitneypic.engine.ranks.Tiling;
 
 /**
  * The shape of the vectors, and the tables through which one worker's vector loops pass their results.
@@ -44,7 +45,7 @@ final class Lanes {
     final double[] coefficients;
 
     /** For each cell, the six sums over its particles that its currents are linear in. */
-    final double[] sums = new double[Tile.MOST_CELLS * SUMS];
+    final double[] sums = new double[Tiling.MOST_CELLS * SUMS];
 
     /** For each particle of a batch, 1/γ. */
     final double[] inverseGammas = new double[POINTS];
@@ -57,7 +58,7 @@ final class Lanes {
         Arrays.fill(inverseGammas, 1);
         gradientsAt = Interpolation.size(dimension);
         width = gradientsAt + dimension * dimension;
-        coefficients = new double[Tile.MOST_CELLS * width];
+        coefficients = new double[Tiling.MOST_CELLS * width];
     }
 
     /** Where a block's first particle comes in its batch. */

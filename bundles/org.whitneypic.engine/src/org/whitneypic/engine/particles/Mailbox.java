@@ -1,6 +1,8 @@
 package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
+import org.whitneypic.engine.ranks.Exchange;
+import org.whitneypic.engine.ranks.Team;
 
 /** Particles in flight between tiles, in order of posting, packed into one array that it keeps from step to step. */
 final class Mailbox {
@@ -76,5 +78,35 @@ final class Mailbox {
 
     void clear() {
         size = 0;
+    }
+
+    /** Hands all its particles to another rank. */
+    void send(Exchange exchange, int peer) {
+        exchange.send(peer, records, size * RECORD);
+        clear();
+    }
+
+    /** Takes, in place of its own, the particles that another rank has sent. */
+    void receive(Exchange exchange, int peer) {
+        int length = exchange.await(peer);
+        records = length > records.length ? new double[2 * length] : records;
+        exchange.receive(peer, records);
+        size = length / RECORD;
+    }
+
+    /** Leaves every rank with the particles of all, in the order of the ranks. */
+    void pool(Team team) {
+        if (team.isAlone() || team.sum(size) == 0) {
+            return;
+        }
+        double[] sizes = new double[team.size()];
+        sizes[team.rank()] = size;
+        team.sum(sizes);
+        double[] all = new double[(int) Arrays.stream(sizes).sum() * RECORD];
+        System.arraycopy(
+                records, 0, all, (int) Arrays.stream(sizes, 0, team.rank()).sum() * RECORD, size * RECORD);
+        team.sum(all);
+        records = all;
+        size = all.length / RECORD;
     }
 }

@@ -106,7 +106,7 @@ final class SurfaceCharges {
         freshTiles.clear();
     }
 
-    /** In C; 0 on a facet that is no wall. */
+    /** What this rank's cells give, in C; 0 on a facet that is no wall. */
     double on(Side side, Fields fields) {
         if (adjacency.wall(side.cell(), side.facet()) == Adjacency.NO_WALL) {
             return 0;
@@ -125,8 +125,10 @@ final class SurfaceCharges {
         double sum = 0;
         int member = leader;
         do {
-            refresh(population.tileOf(member / corners), fields);
-            sum += excess[member];
+            if (population.holds(member / corners)) {
+                refresh(population.tileOf(member / corners), fields);
+                sum += excess[member];
+            }
             member = followers[member];
         } while (member != 0);
         return sum;
@@ -164,7 +166,7 @@ final class SurfaceCharges {
 
     /** A cell's part of a vertex's flux is −∫ ε E · ∇λ dV. */
     private void setFlux(int cell, Fields fields) {
-        interpolation.expand(cell, fields.electric(), fields.magnetic(), 1, coefficients, 0);
+        fields.interpolation().expand(cell, fields.electric(), fields.magnetic(), 1, coefficients, 0);
         double x = Interpolation.electric(coefficients, centroid, 0);
         double y = Interpolation.electric(coefficients, centroid, 1);
         double z = Interpolation.electric(coefficients, centroid, 2);

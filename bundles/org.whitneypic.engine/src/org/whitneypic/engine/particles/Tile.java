@@ -1,12 +1,11 @@
 package org.whitneypic.engine.particles;
 
+import java.io.IOException;
 import java.util.Arrays;
+import org.whitneypic.engine.state.Archive;
 
 /** A run of neighbouring cells with their particles. One worker at a time owns it. */
 final class Tile {
-    static final int FEWEST_CELLS = 32;
-    static final int MOST_CELLS = 256;
-
     final int firstCell;
     final int endCell;
 
@@ -42,5 +41,19 @@ final class Tile {
 
     boolean owns(int cell) {
         return cell >= firstCell && cell < endCell;
+    }
+
+    /** Passes the walls' tallies and the particles through an archive. Only an empty tile can be read into. */
+    void archive(Archive archive) throws IOException {
+        archive.reals(absorbed);
+        archive.reals(heat);
+        carriesCurrent |= archive.isReading();
+        for (Bins each : bins) {
+            if (archive.isReading()) {
+                each.restore(archive);
+            } else {
+                each.save(archive);
+            }
+        }
     }
 }

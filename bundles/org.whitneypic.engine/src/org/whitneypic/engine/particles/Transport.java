@@ -6,6 +6,8 @@ import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.output.Phase;
 import org.whitneypic.engine.output.Stopwatch;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Partition;
+import org.whitneypic.engine.ranks.Team;
 
 /** Takes a population through a step: gather, acceleration, push and scatter. */
 public final class Transport {
@@ -13,7 +15,9 @@ public final class Transport {
     private static final int COST_OF_A_WALK = 10;
 
     private final Population population;
+    private final Team team;
     private final Workers workers;
+    private final Frontier frontier;
     private final Forces forces;
     private final Workers.Job advance;
     private final Workers.Job receive;
@@ -21,10 +25,12 @@ public final class Transport {
     private final Stopwatch watch;
     private final Stopwatch[] watches;
 
-    public Transport(Population population, CellCurrents currents, Workers workers, Stopwatch watch) {
+    public Transport(Population population, CellCurrents currents, Partition partition, Team team, Stopwatch watch) {
         this.watch = watch;
         this.population = population;
-        this.workers = workers;
+        this.team = team;
+        workers = team.workers();
+        frontier = new Frontier(population.dynamics(), partition, team);
         forces = new Forces(population.dynamics());
         Mover[] movers = new Mover[workers.count()];
         for (int worker = 0; worker < movers.length; worker++) {
@@ -48,7 +54,7 @@ public final class Transport {
      * leaves the currents in the cells.
      *
      * @param time that of step n, in s
-     * @return the number of particles advanced
+     * @return the number of particles advanced, on all ranks
      * @throws ArithmeticException if a velocity is not finite, or beyond all reason
      */
     public long advance(Fields fields, double time, Emission emission) {
@@ -62,7 +68,7 @@ public final class Transport {
             watch.lap(Phase.EMISSION);
             if (!flyOn()) {
 
-                return count;
+                return team.count(count);
             }
         }
     }
@@ -78,23 +84,14 @@ public final class Transport {
         return any;
     }
 
-    /**
-     * Empties the outboxes into the inboxes in the order of the tiles, which no thread changes, and counts what waits
-     * there.
-     */
+    /** Hands particles from tile to tile, and counts those that then wait on all ranks. */
     private long deliver() {
-        for (int tile = 0; tile < population.tileCount(); tile++) {
-            Mailbox outbox = population.tile(tile).outbox;
-            for (int i = 0; i < outbox.size(); i++) {
-                population.tileOf(outbox.cell(i)).inbox.post(outbox, i);
-            }
-
-            outbox.clear();
-        }
+        frontier.deliver(population);
         long waiting = 0;
         for (int tile = 0; tile < population.tileCount(); tile++) {
             waiting += population.tile(tile).inbox.size();
         }
+        waiting = team.count(waiting);
         watch.lap(Phase.BINNING);
         return waiting;
     }

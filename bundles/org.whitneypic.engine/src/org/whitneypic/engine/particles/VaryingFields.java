@@ -7,6 +7,7 @@ import static org.whitneypic.engine.particles.Lanes.SHAPE;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import org.whitneypic.engine.ranks.Tiling;
 import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.mesh.Mesh;
 
@@ -22,7 +23,7 @@ final class VaryingFields {
     private final double[][] positions = new double[3][Lanes.POINTS];
 
     /** For each cell and axis, the first corner, and the way from there to each other one. */
-    private final double[] frames = new double[Tile.MOST_CELLS * 3 * 4];
+    private final double[] frames = new double[Tiling.MOST_CELLS * 3 * 4];
 
     VaryingFields(Dynamics dynamics, Forces forces) {
         mesh = dynamics.mesh();

@@ -145,11 +145,7 @@ final class Walker {
 
     /** How a corner's coordinate would change in the rest of the flight. */
     private double change(Particle p, int corner) {
-        return p.flight
-                * p.inverseGamma
-                * (solid
-                        ? gradients.along(p.cell, corner, p.ux, p.uy, p.uz)
-                        : gradients.along(p.cell, corner, p.ux, p.uy));
+        return p.flight * p.inverseGamma * gradients.along(p.cell, corner, p.ux, p.uy, p.uz);
     }
 
     /** 1 or 0. Adding 0 takes the sign off −0. */

@@ -7,6 +7,28 @@ import java.io.IOException;
  * in one method, so saving and restoring cannot fall out of step. The order of those calls is the checkpoint's format.
  */
 public interface Archive {
+    /** Takes what is written, and forgets it. */
+    Archive NOWHERE = new Archive() {
+        @Override
+        public boolean isReading() {
+            return false;
+        }
+
+        @Override
+        public long number(long value) {
+            return value;
+        }
+
+        @Override
+        public void reals(double[] values, int from, int count) { // Nothing is kept.
+        }
+
+        @Override
+        public byte[] bytes(byte[] value) {
+            return value;
+        }
+    };
+
     boolean isReading();
 
     /** Writes a number and returns it, or reads one. */

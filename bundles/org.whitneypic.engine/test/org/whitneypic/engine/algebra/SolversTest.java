@@ -13,7 +13,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.Ranks;
 import org.whitneypic.engine.parallel.Workers;
+import org.whitneypic.engine.ranks.Layout;
+import org.whitneypic.engine.ranks.Team;
 import org.whitneypic.mesh.Vec3;
 
 /** Solvers and eigenvalues on a matrix whose spectrum is known. */
@@ -46,7 +49,7 @@ class SolversTest {
         double[] found = new double[n * n];
         try (var workers = new Workers(1)) {
             new Cholesky(matrix, places(n), Inverse.ROUND_OFF, n * n)
-                    .solver(workers)
+                    .solver(Layout.whole(n * n, workers))
                     .solve(matrix.times(expected), found);
         }
         assertArrayEquals(expected, found, 1e-13);
@@ -55,7 +58,7 @@ class SolversTest {
     private static double[] solve(Inverse inverse, double[] rightSide, int threads) {
         double[] solution = new SplittableRandom(2).doubles(rightSide.length).toArray();
         try (var workers = new Workers(threads)) {
-            inverse.solver(workers).solve(rightSide, solution);
+            inverse.solver(Layout.whole(rightSide.length, workers)).solve(rightSide, solution);
         }
         return solution;
     }
@@ -75,6 +78,30 @@ class SolversTest {
             assertArrayEquals(found, solve(inverse, rightSide, 2));
             assertArrayEquals(found, solve(inverse, rightSide, 3));
             assertArrayEquals(new double[n * n], solve(inverse, new double[n * n], 1));
+        }
+    }
+
+    /** The rows go to the ranks in stripes that cut across the solvers' own orders. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5})
+    void everySolverReachesRoundOffOnSeveralRanks(int ranks) throws Exception {
+        int n = 40;
+        SparseMatrix matrix = laplacian(n, 1);
+        double[] expected = new SplittableRandom(1).doubles(matrix.rows()).toArray();
+        for (Inverse inverse : List.of(
+                new Cholesky(matrix, places(n), Inverse.ROUND_OFF, n * n),
+                new Chebyshev(matrix, Inverse.ROUND_OFF),
+                new ConjugateGradients(matrix, Inverse.ROUND_OFF))) {
+            double[] found = Ranks.each(ranks, exchange -> {
+                        try (var workers = new Workers(1)) {
+                            var layout = new Layout(new Team(workers, exchange), n * n, row -> row / 97 % ranks);
+                            double[] own = layout.share().zeros();
+                            inverse.solver(layout).solve(layout.share().of(matrix.times(expected)), own);
+                            return layout.share().atLeader(own);
+                        }
+                    })
+                    .getFirst();
+            assertArrayEquals(expected, found, 1e-14);
         }
     }
 
@@ -111,7 +138,8 @@ class SolversTest {
         try (var workers = new Workers(1)) {
             for (int rows : new int[] {0, 2}) {
                 SparseMatrix matrix = withFlatCells(30, rows);
-                var method = new Chebyshev(matrix, Inverse.ROUND_OFF).method(new SweptSystem(matrix, workers), workers);
+                var method = new Chebyshev(matrix, Inverse.ROUND_OFF)
+                        .method(new SweptSystem(matrix, Layout.whole(matrix.rows(), workers)));
                 assertEquals(rows == 0, method instanceof Chebyshev.Recurrence);
             }
         }
@@ -134,7 +162,16 @@ class SolversTest {
         Vectors.addTo(expected, 0.3, matrix.times(x));
         try (var workers = new Workers(1 + rows % 3)) {
             for (int lanes : new int[] {1, PackedMatrix.LANES}) {
-                var packed = new PackedMatrix(matrix, 0, rows, row -> row, workers, lanes);
+                var packed = new PackedMatrix(
+                        Split.of(
+                                matrix,
+                                0,
+                                rows,
+                                row -> row,
+                                Layout.whole(rows, workers),
+                                Layout.whole(columns, workers)),
+                        workers,
+                        lanes);
                 double[] found = base.clone();
                 packed.multiplyAdd(found, 0.3, x, found);
                 assertArrayEquals(expected, found);
@@ -155,7 +192,8 @@ class SolversTest {
     void nestedDissectionKeepsTheFactorSparse() {
         int n = 128;
         try (var workers = new Workers(1)) {
-            long bothTriangles = new CholeskyFactor(laplacian(n, 0), places(n), 0, n * n, workers).entries();
+            long bothTriangles =
+                    new CholeskyFactor(laplacian(n, 0), places(n), 0, n * n, Layout.whole(n * n, workers)).entries();
             assertTrue(bothTriangles / 2 < 31 * n * n * 7 / 4);
         }
     }
@@ -166,7 +204,8 @@ class SolversTest {
         SparseMatrix mass = laplacian(n, 6);
         double largest = 4 + 4 * Math.cos(Math.PI / (n + 1));
         try (var workers = new Workers(1)) {
-            Inverse.Solver solver = new Cholesky(mass, places(n), Inverse.ROUND_OFF, n * n).solver(workers);
+            Inverse.Solver solver =
+                    new Cholesky(mass, places(n), Inverse.ROUND_OFF, n * n).solver(Layout.whole(n * n, workers));
             assertEquals(largest / (largest + 6), Lanczos.largest(laplacian(n, 0)::times, mass, solver), 1e-4);
         }
     }

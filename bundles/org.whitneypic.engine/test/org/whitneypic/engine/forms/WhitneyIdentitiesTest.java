@@ -15,11 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.whitneypic.engine.Meshes;
-import org.whitneypic.engine.algebra.PackedMatrix;
-import org.whitneypic.engine.algebra.SparseMatrix;
 import org.whitneypic.engine.algebra.Vectors;
 import org.whitneypic.engine.output.FieldValue;
-import org.whitneypic.engine.parallel.Workers;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Impact;
 import org.whitneypic.engine.setup.Surface;
@@ -226,17 +223,12 @@ class WhitneyIdentitiesTest {
     }
 
     private static double[] carried(Sample s, int cell, double[] from, double[] to, double rise) {
-        var currents = new CellCurrents(s.mesh);
+        var currents = new CellCurrents(s.mesh, 0, s.mesh.cellCount());
         if (from.length == 3) {
             currents.addPathInTriangle(cell, 1, from[1], from[2], to[1], to[2], rise);
         } else {
             currents.addPathInTetrahedron(cell, 1, from[1], from[2], from[3], to[1], to[2], to[3]);
         }
-        SparseMatrix collector = s.unknowns.electric().collector();
-        double[] sums = new double[collector.rows()];
-        try (var workers = new Workers(1)) {
-            currents.collect(new PackedMatrix(collector, workers), sums);
-        }
-        return sums;
+        return s.unknowns.electric().collector().times(currents.values());
     }
 }
