@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.whitneypic.cli.plot.Size;
 import org.whitneypic.cli.plot.Subject;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.render.Cut;
@@ -15,6 +14,7 @@ import org.whitneypic.render.Range;
 import org.whitneypic.render.chart.ChartKind;
 import org.whitneypic.render.chart.Coordinate;
 import org.whitneypic.render.chart.ProbeField;
+import org.whitneypic.render.image.Size;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 

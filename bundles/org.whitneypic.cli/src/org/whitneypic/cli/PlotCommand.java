@@ -14,9 +14,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.whitneypic.cli.plot.ImageSurface;
 import org.whitneypic.cli.plot.Plotter;
-import org.whitneypic.cli.plot.Size;
 import org.whitneypic.cli.plot.Style;
 import org.whitneypic.cli.plot.Subject;
 import org.whitneypic.io.AtomicFile;
@@ -28,6 +26,8 @@ import org.whitneypic.render.Theme;
 import org.whitneypic.render.chart.ChartKind;
 import org.whitneypic.render.chart.Coordinate;
 import org.whitneypic.render.chart.ProbeField;
+import org.whitneypic.render.image.ImageSurface;
+import org.whitneypic.render.image.Size;
 import org.whitneypic.runs.ChartChoice;
 import org.whitneypic.runs.StoredResults;
 import picocli.CommandLine.Command;
@@ -141,9 +141,7 @@ final class PlotCommand implements Callable<Integer> {
             files.put(target(subject, subjects.size()), gif ? plotter.film(subject) : plotter.still(subject));
         }
         if (!ImageSurface.start()) {
-            terminal.err()
-                    .println("whitney plot: Java finds no fonts on this machine, so it cannot label a picture. Install"
-                            + " fontconfig, FreeType and a font such as DejaVu Sans, or plot the folder elsewhere.");
+            terminal.err().println("whitney plot: " + ImageSurface.NO_FONTS);
             return ExitCode.FAILED;
         }
         return files.entrySet().stream().allMatch(file -> write(file.getKey(), file.getValue()))

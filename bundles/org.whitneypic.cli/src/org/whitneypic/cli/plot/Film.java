@@ -17,6 +17,7 @@ import org.whitneypic.render.Scene;
 import org.whitneypic.render.Theme;
 import org.whitneypic.render.chart.Plot;
 import org.whitneypic.render.chart.Window;
+import org.whitneypic.render.image.Size;
 import org.whitneypic.results.Frame;
 import org.whitneypic.runs.Picture;
 

@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import org.whitneypic.render.Area;
 import org.whitneypic.render.Theme;
+import org.whitneypic.render.image.ImageSurface;
+import org.whitneypic.render.image.Size;
 
 /**
  * Panels under a heading: one, two above one another, or four in two rows.

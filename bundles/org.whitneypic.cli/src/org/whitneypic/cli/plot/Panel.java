@@ -14,6 +14,7 @@ import org.whitneypic.render.chart.Chart;
 import org.whitneypic.render.chart.ChartFigure;
 import org.whitneypic.render.chart.Plot;
 import org.whitneypic.render.chart.Window;
+import org.whitneypic.render.image.ImageSurface;
 
 /** One of the pictures on a page. */
 sealed interface Panel {

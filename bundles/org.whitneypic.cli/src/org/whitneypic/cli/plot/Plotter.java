@@ -1,18 +1,17 @@
 package org.whitneypic.cli.plot;
 
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.render.Renderer;
+import org.whitneypic.render.image.ImageSurface;
+import org.whitneypic.render.image.Size;
 import org.whitneypic.runs.ChartChoice;
 import org.whitneypic.runs.FirstLook;
 import org.whitneypic.runs.Picture;
@@ -49,12 +48,7 @@ public final class Plotter {
         check(subject);
         Page page = subject instanceof Subject.Overview ? overview() : single(subject);
         Size size = style.size().orElse(subject instanceof Subject.Overview ? OVERVIEW : SINGLE);
-        return out -> {
-            BufferedImage image = page.draw(size, style.theme());
-            try (var stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", stream);
-            }
-        };
+        return out -> ImageSurface.writePng(page.draw(size, style.theme()), out);
     }
 
     /** A GIF of a field, of the particles or of one of their charts. */

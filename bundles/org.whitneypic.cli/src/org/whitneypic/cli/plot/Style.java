@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.whitneypic.render.Cut;
 import org.whitneypic.render.Range;
 import org.whitneypic.render.Theme;
+import org.whitneypic.render.image.Size;
 
 /**
  * How pictures look.

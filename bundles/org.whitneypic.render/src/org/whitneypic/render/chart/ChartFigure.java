@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.whitneypic.render.Area;
+import org.whitneypic.render.Numbers;
 import org.whitneypic.render.Surface;
 import org.whitneypic.render.Theme;
 import org.whitneypic.render.Ticks;
@@ -11,6 +12,9 @@ import org.whitneypic.render.Unit;
 
 /** Paints a plot with its axes and legend, where there is no widget to do it. */
 public final class ChartFigure {
+    /** Below this a log axis is marked between the powers of ten too. A {@link Window#around} never is. */
+    private static final double FEW_DECADES = 2;
+
     private static final int GAP = 4;
     private static final int SWATCH = 9;
     private static final int LEGEND_LINES = 4;
@@ -100,11 +104,28 @@ public final class ChartFigure {
 
     private static List<Mark> marks(Ruler ruler, int intervals) {
         Interval ends = ruler.marks();
+        if (ruler.axis().isLog() && ends.span() >= 1 && ends.span() < FEW_DECADES && intervals >= 3 * ends.span()) {
+            return roundMarks(ends);
+        }
         List<Mark> marks = new ArrayList<>();
         for (Ticks.Tick tick : Ticks.linear(ends.low(), ends.high(), Math.max(2, intervals), new Unit("", 0))) {
             if (!ruler.prefersWholeMarks() || Math.abs(tick.value() - Math.rint(tick.value())) < 1e-9) {
                 double mark = ruler.prefersWholeMarks() ? Math.rint(tick.value()) : tick.value();
                 marks.add(new Mark(ends.fractionOf(mark), ruler.label(mark)));
+            }
+        }
+        return marks;
+    }
+
+    /** At 1, 2 and 5 times the powers of ten, between two exponents. */
+    private static List<Mark> roundMarks(Interval ends) {
+        List<Mark> marks = new ArrayList<>();
+        for (double decade = Math.floor(ends.low()); decade <= ends.high(); decade++) {
+            for (int digit : List.of(1, 2, 5)) {
+                double fraction = ends.fractionOf(decade + Math.log10(digit));
+                if (fraction >= 0 && fraction <= 1) {
+                    marks.add(new Mark(fraction, Numbers.brief(digit * Math.pow(10, decade), 3)));
+                }
             }
         }
         return marks;
@@ -118,10 +139,17 @@ public final class ChartFigure {
     }
 
     private void curve(Series series, Area area) {
-        surface.curve(
-                Arrays.stream(series.x()).map(x -> across(x, area)).toArray(),
-                Arrays.stream(series.y()).map(y -> down(y, area)).toArray(),
-                theme.series(series.color()));
+        double[] x = Arrays.stream(series.x()).map(each -> across(each, area)).toArray();
+        double[] y = Arrays.stream(series.y()).map(each -> down(each, area)).toArray();
+        int color = theme.series(series.color());
+        if (series.style() != Series.Style.DOTS) {
+            surface.curve(x, y, color);
+        }
+        if (series.style() != Series.Style.LINE) {
+            for (int i = 0; i < x.length; i++) {
+                surface.curve(new double[] {x[i]}, new double[] {y[i]}, color);
+            }
+        }
     }
 
     private double across(double x, Area area) {

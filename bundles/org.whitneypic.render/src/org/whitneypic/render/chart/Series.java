@@ -15,6 +15,10 @@ public record Series(String name, int color, Style style, double[] x, double[] y
     public enum Style {
         /** Joined, in order of rising x. */
         LINE,
+        /** A dot for each. */
+        DOTS,
+        /** A dot for each, and joined. */
+        JOINED_DOTS,
         /** Values at the centres of equal bins. */
         BINS,
         /** Dots, the denser the heavier. */

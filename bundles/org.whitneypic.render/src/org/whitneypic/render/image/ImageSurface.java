@@ -1,4 +1,4 @@
-package org.whitneypic.cli.plot;
+package org.whitneypic.render.image;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,12 +8,20 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.whitneypic.render.Area;
 import org.whitneypic.render.Surface;
 
 /** Paints into an image. */
 public final class ImageSurface implements Surface {
+    /** What to say if {@link #start} fails. */
+    public static final String NO_FONTS = "Java finds no fonts on this machine, so it cannot label a picture. Install"
+            + " fontconfig, FreeType and a font such as DejaVu Sans, or plot the folder elsewhere.";
+
     private static final int FONT_SIZE = 12;
     private static final float LINE_WIDTH = 1.5f;
     private static final int DOT = 6;
@@ -39,7 +47,7 @@ public final class ImageSurface implements Surface {
     }
 
     /** A new image with a background, and then what is painted on it. */
-    static BufferedImage draw(Size size, int background, Consumer<ImageSurface> painting) {
+    public static BufferedImage draw(Size size, int background, Consumer<ImageSurface> painting) {
         var image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
@@ -57,8 +65,15 @@ public final class ImageSurface implements Surface {
         return image;
     }
 
+    /** Writes an image as PNG, with no temporary file, and leaves the stream open. */
+    public static void writePng(BufferedImage image, OutputStream out) throws IOException {
+        try (var stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
     /** Paints an area as if it were the whole surface. */
-    void within(Area area, Consumer<ImageSurface> painting) {
+    public void within(Area area, Consumer<ImageSurface> painting) {
         apart(part -> {
             part.translate(area.x(), area.y());
             part.clipRect(0, 0, area.width(), area.height());
@@ -67,7 +82,7 @@ public final class ImageSurface implements Surface {
     }
 
     /** Writes bold text with its top left corner here, and gives its width. */
-    int heading(String text, int x, int y, int rgb) {
+    public int heading(String text, int x, int y, int rgb) {
         Font bold = graphics.getFont().deriveFont(Font.BOLD);
         apart(part -> {
             part.setFont(bold);

@@ -1,4 +1,4 @@
-package org.whitneypic.cli.plot;
+package org.whitneypic.render.image;
 
 /** The size of an image, in pixels. */
 public record Size(int width, int height) {
@@ -13,7 +13,7 @@ public record Size(int width, int height) {
     }
 
     /** Pixels per point. */
-    int scale() {
+    public int scale() {
         return Math.max(1, Math.min(width / STEP.width, height / STEP.height));
     }
 
