@@ -5,6 +5,7 @@
   <plugin id="org.whitneypic.mesh" version="0.0.0"/>
   <plugin id="org.whitneypic.meshing" version="0.0.0"/>
   <plugin id="org.whitneypic.engine" version="0.0.0"/>
+  <plugin id="org.whitneypic.mpi" version="0.0.0"/>
   <plugin id="org.whitneypic.results" version="0.0.0"/>
   <plugin id="org.whitneypic.model" version="0.0.0"/>
   <plugin id="org.whitneypic.simulation" version="0.0.0"/>
@@ -13,6 +14,7 @@
   <plugin id="org.whitneypic.cli" version="0.0.0"/>
   <plugin id="org.whitneypic.model.edit" version="0.0.0"/>
   <plugin id="org.whitneypic.runs" version="0.0.0"/>
+  <plugin id="org.whitneypic.sweep" version="0.0.0"/>
   <plugin id="org.whitneypic.render" version="0.0.0"/>
   <plugin id="org.whitneypic.ui" version="0.0.0"/>
   <plugin id="org.whitneypic.editor" version="0.0.0"/>

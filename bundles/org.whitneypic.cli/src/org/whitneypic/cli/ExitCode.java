@@ -6,7 +6,7 @@ final class ExitCode {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    /** The wall time was up, and the run can be resumed. */
+    /** The wall time was up or a stop was asked for, and the run can be resumed. */
     static final int OUT_OF_TIME = 3;
 
     private ExitCode() {}

@@ -1,6 +1,8 @@
 package org.whitneypic.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.whitneypic.simulation.Progress;
 import org.whitneypic.simulation.RunListener;
@@ -23,11 +25,22 @@ final class ProgressDisplay implements RunListener {
     private final long start;
     private long nextLine = SHORTEST_GAP;
     private int drawn;
+    private Consumer<Path> onStart = _ -> {};
 
     ProgressDisplay(Terminal terminal, LongSupplier nanos) {
         this.terminal = terminal;
         this.nanos = nanos;
         start = nanos.getAsLong();
+    }
+
+    /** Names who is to hear of the run's folder. Call it before the run starts. */
+    void whenStarted(Consumer<Path> action) {
+        onStart = action;
+    }
+
+    @Override
+    public void started(Path folder) {
+        onStart.accept(folder);
     }
 
     @Override
@@ -37,13 +50,18 @@ final class ProgressDisplay implements RunListener {
     }
 
     @Override
-    public synchronized void progressed(Progress progress) {
-        int percent = (int) (100 * progress.fraction());
-        String words = " ".repeat(3 - Integer.toString(percent).length()) + percent + "% " + progress.text();
+    public void progressed(Progress progress) {
+        show(progress.fraction(), progress.text(), progress.steps());
+    }
+
+    /** Shows a share that is done, and a text with two numbers of at most the given size. */
+    synchronized void show(double fraction, String text, long largest) {
+        int percent = (int) (100 * fraction);
+        String words = " ".repeat(3 - Integer.toString(percent).length()) + percent + "% " + text;
         long elapsed = nanos.getAsLong() - start;
         if (terminal.interactive()) {
-            draw(bar(progress) + words);
-        } else if (elapsed >= nextLine && progress.step() < progress.steps()) {
+            draw(bar(fraction, largest) + words);
+        } else if (elapsed >= nextLine && fraction < 1) {
             terminal.err().println(words);
             nextLine = elapsed + Math.clamp(elapsed / 2, SHORTEST_GAP, LONGEST_GAP);
         }
@@ -59,16 +77,13 @@ final class ProgressDisplay implements RunListener {
         }
     }
 
-    private String bar(Progress progress) {
-        int room = terminal.columns()
-                - 1
-                - WORDS
-                - 2 * Long.toString(progress.steps()).length();
+    private String bar(double fraction, long largest) {
+        int room = terminal.columns() - 1 - WORDS - 2 * Long.toString(largest).length();
         if (room < NARROWEST_BAR) {
             return "";
         }
         int width = Math.min(room, WIDEST_BAR);
-        int done = (int) (width * progress.fraction());
+        int done = (int) (width * fraction);
         return "[" + "#".repeat(done) + "-".repeat(width - done) + "] ";
     }
 

@@ -39,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit codes: 0 done, 1 failed, 2 bad input, 3 out of wall time, 130 or 143 stopped by a signal."
         })
 final class WhitneyCommand implements Callable<Integer> {
-    private static final List<String> COMMANDS = List.of("run", "check", "mesh", "plot", "sources");
+    private static final List<String> COMMANDS = List.of("run", "sweep", "check", "mesh", "plot", "sources");
 
     private final Terminal terminal;
 
@@ -74,6 +74,7 @@ final class WhitneyCommand implements Callable<Integer> {
     static int execute(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new WhitneyCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new MeshCommand(terminal))
                 .addSubcommand(new PlotCommand(terminal))

@@ -31,6 +31,10 @@ class CommandLineTest {
             run a.wpic --threads 0             | from 1 to
             run a.wpic --set radius            | NAME=VALUE
             run a.wpic --out=                  | empty
+            sweep a.wpic --vary v=1:2          | FROM:TO:COUNT
+            sweep a.wpic --tail 0,5            | is not a share
+            sweep a.wpic --slurm --collect     | only one of
+            sweep a.sweep --collect            | no such sweep's folder
             mesh @gone.msh                     | @gone.msh: there is no such file
             mesh a.msh --out a.stl             | ends in .msh
             mesh a.msh --out nowhere/at/a.msh  | folder does not exist
@@ -50,7 +54,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--help", "help", "help run", "run --help", "check -h", "mesh --help"})
+    @ValueSource(strings = {"--help", "help", "help run", "run --help", "check -h", "mesh --help", "sweep -h"})
     void helpIsAResultWithExamplesThatFitsEightyColumns(String line) {
         assertEquals(ExitCode.DONE, screen.execute(line.split(" ")));
         assertTrue(screen.out().toString().contains("Examples:"));

@@ -29,6 +29,11 @@ public final class Diagnostics {
         return names;
     }
 
+    /** The names that a run with this setup will write. */
+    public static List<String> namesOf(RunSetup setup) {
+        return DiagnosticsWriter.columns(setup);
+    }
+
     public int rowCount() {
         return rows;
     }

@@ -21,8 +21,13 @@ public final class ShellCommand {
 
     /** The command that makes this run, from any folder, with the plug-ins that this process was given. */
     public static String run(Path caseFile, RunOptions options, Destination destination) {
-        List<String> words = new ArrayList<>(
-                List.of("whitney", "run", caseFile.toAbsolutePath().toString()));
+        return "whitney " + line(arguments(caseFile, options, destination));
+    }
+
+    /** The words of that command from "run" on, unquoted. */
+    public static List<String> arguments(Path caseFile, RunOptions options, Destination destination) {
+        List<String> words =
+                new ArrayList<>(List.of("run", caseFile.toAbsolutePath().toString()));
         options.run().ifPresent(name -> words.addAll(option("--run", name)));
         options.steps().ifPresent(steps -> words.addAll(option("--steps", Long.toString(steps))));
         options.threads().ifPresent(threads -> words.addAll(option("--threads", Integer.toString(threads))));
@@ -38,11 +43,16 @@ public final class ShellCommand {
             words.add("--resume");
         }
         AddedPlugins.namedFolders().forEach(folder -> words.addAll(option("--plugins", folder)));
+        return words;
+    }
+
+    /** The words as one command line. */
+    public static String line(List<String> words) {
         return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
     }
 
     /** On its own, a value that begins with "-" would pass for an option, and one with "@" for a file of arguments. */
-    private static List<String> option(String name, String value) {
+    public static List<String> option(String name, String value) {
         return value.startsWith("-") || value.startsWith("@") ? List.of(name + "=" + value) : List.of(name, value);
     }
 }
