@@ -43,7 +43,8 @@ public final class WorkspaceFiles {
             }
         }
         IFile link = standIn(folder).getFile(location.getFileName().toString());
-        link.createLink(IPath.fromPath(location), IResource.NONE, null);
+        // After a crash, opening the project may only now have brought this very link back.
+        link.createLink(IPath.fromPath(location), IResource.REPLACE, null);
         return link;
     }
 
