@@ -4,31 +4,48 @@
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.whitneypic.launch.case" name="Whitney Case" modes="run"
         delegate="org.whitneypic.launch.config.CaseDelegate"/>
+    <launchConfigurationType id="org.whitneypic.launch.sweep" name="Whitney Sweep" modes="run"
+        delegate="org.whitneypic.launch.config.CaseDelegate"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.whitneypic.launch.caseImage" configTypeID="org.whitneypic.launch.case"
         icon="icons/run.svg"/>
+    <launchConfigurationTypeImage id="org.whitneypic.launch.sweepImage" configTypeID="org.whitneypic.launch.sweep"
+        icon="icons/sweep.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.whitneypic.launch.caseTabs" type="org.whitneypic.launch.case"
         class="org.whitneypic.launch.config.CaseTabGroup"
-        description="Run a case, with other steps, threads or variables if you wish."/>
+        description="Run a case, with other steps, threads, ranks or variables if you wish."/>
+    <launchConfigurationTabGroup id="org.whitneypic.launch.sweepTabs" type="org.whitneypic.launch.sweep"
+        class="org.whitneypic.launch.config.SweepTabGroup"
+        description="Run a case for many values of its variables, and plot a result against them."/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.whitneypic.launch.cases">
+      <with variable="selection">
+        <count value="+"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IResource">
+            <test property="org.eclipse.core.resources.name" value="*.wpic"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.whitneypic.launch.shortcut" label="Whitney Case" modes="run" icon="icons/run.svg"
         class="org.whitneypic.launch.config.CaseShortcut">
       <configurationType id="org.whitneypic.launch.case"/>
       <contextualLaunch>
-        <enablement>
-          <with variable="selection">
-            <count value="+"/>
-            <iterate>
-              <adapt type="org.eclipse.core.resources.IResource">
-                <test property="org.eclipse.core.resources.name" value="*.wpic"/>
-              </adapt>
-            </iterate>
-          </with>
-        </enablement>
+        <enablement><reference definitionId="org.whitneypic.launch.cases"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+    <shortcut id="org.whitneypic.launch.sweepShortcut" label="Whitney Sweep…" modes="run" icon="icons/sweep.svg"
+        class="org.whitneypic.launch.config.SweepShortcut">
+      <configurationType id="org.whitneypic.launch.sweep"/>
+      <contextualLaunch>
+        <enablement><reference definitionId="org.whitneypic.launch.cases"/></enablement>
       </contextualLaunch>
     </shortcut>
   </extension>
@@ -52,6 +69,17 @@
         class="org.whitneypic.launch.view.RunsView">
       <description>Live and finished runs</description>
     </view>
+    <view id="org.whitneypic.launch.sweepView" name="Sweep" icon="icons/sweep.svg"
+        category="org.whitneypic.views.category" class="org.whitneypic.launch.sweep.SweepView">
+      <description>The table and plot of a sweep</description>
+    </view>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.whitneypic.launch.sweepView" relative="org.whitneypic.views.fields" relationship="stack"
+          visible="false"/>
+      <viewShortcut id="org.whitneypic.launch.sweepView"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -61,8 +89,16 @@
       <commandParameter id="org.whitneypic.launch.runName" name="Run" optional="true"/>
     </command>
     <command id="org.whitneypic.launch.configure" name="Run Configurations…" categoryId="org.whitneypic.launch.category"
-        description="Choose the steps, threads, variables and folder of a run"
+        description="Choose the steps, threads, ranks, variables and folder of a run"
         defaultHandler="org.whitneypic.launch.commands.ConfigureHandler"/>
+    <command id="org.whitneypic.launch.sweep" name="Sweep…" categoryId="org.whitneypic.launch.category"
+        description="Run the selected or edited case for many values of its variables"
+        defaultHandler="org.whitneypic.launch.commands.SweepHandler"/>
+    <command id="org.whitneypic.launch.openSweep" name="Open Sweep Folder…" categoryId="org.whitneypic.launch.category"
+        description="Collect a sweep's results, and show its table and plot"
+        defaultHandler="org.whitneypic.launch.sweep.OpenSweepHandler">
+      <commandParameter id="org.whitneypic.launch.selected" name="Take the selected folder" optional="true"/>
+    </command>
     <command id="org.whitneypic.launch.openFolder" name="Open Run Folder…" categoryId="org.whitneypic.launch.category"
         description="Show the results in any folder" defaultHandler="org.whitneypic.launch.view.OpenFolderHandler">
       <commandParameter id="org.whitneypic.launch.folder" name="Folder" optional="true"/>
@@ -78,6 +114,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.whitneypic.launch.run" icon="icons/run.svg"/>
+    <image commandId="org.whitneypic.launch.sweep" icon="icons/sweep.svg"/>
     <image commandId="org.whitneypic.launch.openFolder" icon="icons/folder.svg"/>
     <image commandId="org.whitneypic.launch.pause" icon="icons/pause.svg"/>
     <image commandId="org.whitneypic.launch.step" icon="icons/step.svg"/>
@@ -116,7 +153,7 @@
     <handler commandId="org.whitneypic.launch.stop" class="org.whitneypic.launch.commands.ControlHandler">
       <enabledWhen>
         <with variable="org.whitneypic.launch.runState">
-          <or><equals value="STARTING"/><equals value="RUNNING"/><equals value="PAUSED"/></or>
+          <or><equals value="STARTING"/><equals value="RUNNING"/><equals value="PAUSED"/><equals value="STOPPABLE"/></or>
         </with>
       </enabledWhen>
     </handler>
@@ -132,6 +169,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.run?after=additions">
       <command commandId="org.eclipse.debug.ui.commands.RunLast" label="Run" mnemonic="R" icon="icons/run.svg"/>
       <command commandId="org.whitneypic.launch.configure" mnemonic="n"/>
+      <command commandId="org.whitneypic.launch.sweep" mnemonic="e"/>
       <separator name="org.whitneypic.launch.controls" visible="true"/>
       <command commandId="org.whitneypic.launch.pause" mnemonic="P"/>
       <command commandId="org.whitneypic.launch.step" mnemonic="t"/>
@@ -139,6 +177,19 @@
       <command commandId="org.whitneypic.launch.stop" mnemonic="S"/>
       <separator name="org.whitneypic.launch.folders" visible="true"/>
       <command commandId="org.whitneypic.launch.openFolder" mnemonic="O"/>
+      <command commandId="org.whitneypic.launch.openSweep" mnemonic="F"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
+      <command commandId="org.whitneypic.launch.openSweep" label="Collect and Show Sweep" icon="icons/sweep.svg">
+        <parameter name="org.whitneypic.launch.selected" value="true"/>
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IFolder">
+              <test property="org.eclipse.core.resources.name" value="*.sweep"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.whitneypic.launch.toolbar" label="Run">
@@ -154,11 +205,13 @@
       <dynamic id="org.whitneypic.launch.recent" class="org.whitneypic.launch.commands.RecentLaunches"/>
       <separator name="org.whitneypic.launch.settings" visible="true"/>
       <command commandId="org.whitneypic.launch.configure"/>
+      <command commandId="org.whitneypic.launch.sweep"/>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <separator name="org.whitneypic.launch.inEditor" visible="true"/>
       <menu id="org.whitneypic.launch.runAs" label="Run As" mnemonic="A" icon="icons/run.svg">
         <command commandId="org.whitneypic.launch.run" label="Whitney Case"/>
+        <command commandId="org.whitneypic.launch.sweep" label="Whitney Sweep…"/>
         <command commandId="org.whitneypic.launch.configure"/>
         <visibleWhen>
           <with variable="activeEditorId">

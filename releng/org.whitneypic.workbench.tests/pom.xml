@@ -69,6 +69,8 @@
           <systemProperties>
             <org.osgi.framework.bootdelegation>jdk.incubator.vector</org.osgi.framework.bootdelegation>
             <org.eclipse.swt.graphics.Resource.reportNonDisposed>true</org.eclipse.swt.graphics.Resource.reportNonDisposed>
+            <!-- Ranks are processes of the built product. -->
+            <whitney.home>${whitney.root}/releng/org.whitneypic.product/target/products/whitney/${platform.os}/${platform.ws}/${platform.arch}/whitney</whitney.home>
             <whitney.examples>${whitney.root}/examples</whitney.examples>
             <whitney.screenshots>${project.build.directory}/screenshots</whitney.screenshots>
           </systemProperties>

@@ -34,10 +34,11 @@ import org.whitneypic.editor.review.Remark;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.pic.RunConfiguration;
 
-/** The strip above the editor's pages: the Run button, the choice of run, and whether the case is ready. */
+/** The strip above the editor's pages: Run, the choice of run, whether the case is ready, and Sweep. */
 final class Header implements CaseSession.Listener {
 
     private static final String RUN = "org.whitneypic.launch.run";
+    private static final String SWEEP = "org.whitneypic.launch.sweep";
     private static final String RUN_NAME = "org.whitneypic.launch.runName";
 
     private final IWorkbenchPartSite site;
@@ -63,7 +64,7 @@ final class Header implements CaseSession.Listener {
         strip = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
+                .numColumns(5)
                 .margins(8, 4)
                 .spacing(8, 0)
                 .applyTo(strip);
@@ -81,6 +82,11 @@ final class Header implements CaseSession.Listener {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(status);
+        var sweep = new Button(strip, SWT.PUSH);
+        sweep.setText("Sweep…");
+        sweep.setToolTipText("Vary this case's variables over many runs, and plot a result against them");
+        sweep.addListener(SWT.Selection, _ -> execute(SWEEP, Map.of()));
+        GridDataFactory.swtDefaults().applyTo(sweep);
         Layouts.show(icon, false);
         session.addListener(this);
         modelChanged();
@@ -180,10 +186,12 @@ final class Header implements CaseSession.Listener {
     }
 
     private void run() {
+        execute(RUN, chosenRun().map(name -> Map.of(RUN_NAME, name)).orElse(Map.of()));
+    }
+
+    private void execute(String id, Map<String, String> parameters) {
         site.getPage().activate(site.getPart());
-        var command = site.getService(ICommandService.class).getCommand(RUN);
-        Map<String, String> parameters =
-                chosenRun().map(name -> Map.of(RUN_NAME, name)).orElse(Map.of());
+        var command = site.getService(ICommandService.class).getCommand(id);
         try {
             site.getService(IHandlerService.class)
                     .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);

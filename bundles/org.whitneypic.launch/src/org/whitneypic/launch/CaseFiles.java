@@ -20,9 +20,13 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
+import org.whitneypic.io.InputException;
+import org.whitneypic.io.Place;
 
 /** Goes between the paths that runs work with and the resources and editors of the workbench. */
 public final class CaseFiles {
@@ -61,6 +65,22 @@ public final class CaseFiles {
         return Arrays.stream(root().findFilesForLocationURI(file.toUri()))
                 .filter(IResource::exists)
                 .findFirst();
+    }
+
+    /** Refuses a case that an editor has changed and not saved. The readers are named as in "the ranks read". */
+    public static void requireSaved(Path file, String readers) throws InputException {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        boolean unsaved = workbench
+                .getDisplay()
+                .syncCall(() -> Arrays.stream(workbench.getWorkbenchWindows())
+                        .flatMap(window -> Arrays.stream(window.getPages()))
+                        .flatMap(page -> Arrays.stream(page.getDirtyEditors()))
+                        .anyMatch(editor -> of(editor.getEditorInput()).equals(Optional.of(file))));
+        if (unsaved) {
+            throw new InputException(
+                    new Place("Case", 0),
+                    file.getFileName() + " has unsaved edits, and " + readers + " the file. Save it, and run again.");
+        }
     }
 
     /** Opens a file in its editor, at a line if that is above 0. */

@@ -7,6 +7,10 @@ import org.eclipse.jface.resource.ResourceLocator;
 /** The pictures in the folder {@code icons} that code asks for. */
 public enum Icon {
     RUN,
+    SWEEP,
+    STOP,
+    RESUME,
+    COLLECT,
     PAUSE,
     FINISHED,
     STOPPED,

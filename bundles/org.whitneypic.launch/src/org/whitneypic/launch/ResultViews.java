@@ -3,7 +3,7 @@ package org.whitneypic.launch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.ui.IPerspectiveDescriptor;
+import java.util.Optional;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -22,14 +22,21 @@ public final class ResultViews {
                 .map(view -> view.getView(false))
                 .filter(view -> view != null && page.isPartVisible(view))
                 .toList();
-        IPerspectiveDescriptor results =
-                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE);
-        if (!uncover(page) && results != null) {
+        if (!uncover(page)) {
             // Only trying tells: the page's list of a stack is unreliable for views that two perspectives share.
             before.forEach(page::bringToTop);
-            page.setPerspective(results);
-            uncover(page);
+            makeRoom(page);
+            if (!uncover(page)) {
+                // A view is never uncovered at the cost of the active one, such as Sweep, unless it takes the focus.
+                Optional.ofNullable(page.findView(IDS.getLast())).ifPresent(page::activate);
+            }
         }
+    }
+
+    /** Goes to the perspective that has the most room for results. */
+    public static void makeRoom(IWorkbenchPage page) {
+        Optional.ofNullable(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE))
+                .ifPresent(page::setPerspective);
     }
 
     /** Says whether all are in sight afterwards. */

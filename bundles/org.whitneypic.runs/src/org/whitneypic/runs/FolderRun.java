@@ -25,6 +25,7 @@ final class FolderRun extends Run {
     private volatile long lastRow;
     private volatile Optional<String> problem = Optional.empty();
     private volatile boolean forgotten;
+    private volatile Optional<ChildRun> writer = Optional.empty();
 
     FolderRun(Runs runs, StoredRun stored, RunSummary summary) throws InputException {
         super(runs, summary.origin(), summary.setup());
@@ -45,12 +46,12 @@ final class FolderRun extends Run {
 
     @Override
     public Optional<Path> caseFile() {
-        return Optional.empty();
+        return writer.map(ChildRun::caseFile);
     }
 
     @Override
     public RunState state() {
-        return state;
+        return state.isLive() && writer.filter(ChildRun::isStopping).isPresent() ? RunState.STOPPING : state;
     }
 
     @Override
@@ -60,12 +61,12 @@ final class FolderRun extends Run {
 
     @Override
     Optional<String> failure() {
-        return outcome.message().or(() -> problem);
+        return outcome.message().or(() -> problem).or(() -> writer.flatMap(ChildRun::failure));
     }
 
     @Override
     public Optional<Controls> controls() {
-        return Optional.empty();
+        return writer.flatMap(ChildRun::controls);
     }
 
     @Override
@@ -78,6 +79,10 @@ final class FolderRun extends Run {
         if (outcome.status() == RunStatus.RUNNING) {
             follower.schedule();
         }
+    }
+
+    void writtenBy(ChildRun child) {
+        writer = Optional.of(child);
     }
 
     void forget() {

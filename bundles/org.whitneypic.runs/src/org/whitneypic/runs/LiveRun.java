@@ -105,6 +105,11 @@ final class LiveRun extends Run implements Controls {
     }
 
     @Override
+    public boolean canPause() {
+        return true;
+    }
+
+    @Override
     public void pause() {
         job.brake().pause();
         fire(Change.STATE);

@@ -107,7 +107,8 @@ final class Projector {
             frames = found;
             run.fire(Change.FRAMES);
         }
-        boolean followsEngine = live.isPresent() || run.controls().isPresent();
+        boolean followsEngine =
+                live.isPresent() || run instanceof LiveRun && run.controls().isPresent();
         Optional<Frame> wanted =
                 shownFrame.or(() -> followsEngine || found.isEmpty() ? Optional.empty() : Optional.of(found.getLast()));
         if (wanted.isPresent()

@@ -13,7 +13,7 @@ import org.whitneypic.simulation.Progress;
  * method touches the disk or waits for the engine: what is slow happens in the background, and the {@link
  * RunsListener}s are told of it.
  */
-public abstract sealed class Run permits LiveRun, FolderRun {
+public abstract sealed class Run permits LiveRun, FolderRun, AwaitedRun {
     private final Runs runs;
     private final RunOrigin origin;
     private final RunSetup setup;
@@ -51,7 +51,7 @@ public abstract sealed class Run permits LiveRun, FolderRun {
     /** Absolute. It is missing while the run starts, and if it was refused. */
     public abstract Optional<Path> folder();
 
-    /** The case file, where this process ran it. */
+    /** The case file, where this process started the run. */
     public abstract Optional<Path> caseFile();
 
     public abstract RunState state();
@@ -65,7 +65,7 @@ public abstract sealed class Run permits LiveRun, FolderRun {
 
     abstract Optional<String> failure();
 
-    /** The means to pause, step and stop it, while it runs in this process. */
+    /** The means to pause, step and stop it, while it runs in this process or in one that this has started. */
     public abstract Optional<Controls> controls();
 
     /** That of a stored run is read when the run is first watched. */

@@ -56,11 +56,15 @@ public final class Runs {
      */
     public Run start(PreparedRun prepared, Destination destination, Consumer<String> log, Consumer<Outcome> ended) {
         var run = new LiveRun(this, prepared, destination, log);
+        listAndChoose(run);
+        run.start(ended);
+        return run;
+    }
+
+    void listAndChoose(Run run) {
         runs.add(run);
         fire(run, Change.LISTED);
         choose(run);
-        run.start(ended);
-        return run;
     }
 
     /**

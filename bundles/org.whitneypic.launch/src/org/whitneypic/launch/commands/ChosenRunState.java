@@ -4,11 +4,15 @@ import java.util.Map;
 import org.eclipse.ui.AbstractSourceProvider;
 import org.eclipse.ui.ISources;
 import org.whitneypic.launch.Ui;
-import org.whitneypic.runs.Run;
+import org.whitneypic.runs.Controls;
+import org.whitneypic.runs.RunState;
 import org.whitneypic.runs.Runs;
 import org.whitneypic.runs.RunsListener;
 
-/** The variable that enables the run commands: the chosen run's state, or NONE unless this process controls it. */
+/**
+ * The variable that enables the run commands: the chosen run's state, STOPPABLE if stopping is all that can be done to
+ * it, or NONE unless this process controls it.
+ */
 public final class ChosenRunState extends AbstractSourceProvider {
     private static final String VARIABLE = "org.whitneypic.launch.runState";
 
@@ -46,9 +50,11 @@ public final class ChosenRunState extends AbstractSourceProvider {
     private static String state() {
         return Runs.shared()
                 .chosen()
-                .filter(run -> run.controls().isPresent())
-                .map(Run::state)
-                .map(Enum::name)
+                .flatMap(run -> run.controls().map(controls -> name(run.state(), controls)))
                 .orElse("NONE");
+    }
+
+    private static String name(RunState state, Controls controls) {
+        return controls.canPause() || state.compareTo(RunState.STOPPING) >= 0 ? state.name() : "STOPPABLE";
     }
 }

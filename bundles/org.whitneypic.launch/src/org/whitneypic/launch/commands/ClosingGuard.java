@@ -1,7 +1,7 @@
 package org.whitneypic.launch.commands;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -9,10 +9,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
+import org.whitneypic.launch.sweep.SweepSession;
 import org.whitneypic.runs.Controls;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
 import org.whitneypic.simulation.SimulationJob;
+import org.whitneypic.sweep.SweepJob;
 
 /**
  * Asks before the workbench closes over runs that are going on. They are stopped only once it has closed, since an
@@ -30,13 +32,18 @@ public final class ClosingGuard implements IWorkbenchListener {
 
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
-        List<Run> live = Runs.shared().list().stream()
-                .filter(run -> run.controls().isPresent())
+        List<String> live = Stream.concat(
+                        Runs.shared().list().stream()
+                                .filter(run -> run.controls().isPresent())
+                                .map(Run::name),
+                        SweepSession.all().stream()
+                                .filter(SweepSession::isGoing)
+                                .map(SweepSession::name))
                 .toList();
         if (forced || live.isEmpty()) {
             return true;
         }
-        String names = live.stream().map(Run::name).collect(Collectors.joining(", "));
+        String names = String.join(", ", live);
         String message = live.size() == 1
                 ? names + " has not finished. Exiting stops it, and keeps its results so far."
                 : live.size() + " runs have not finished: " + names
@@ -55,7 +62,9 @@ public final class ClosingGuard implements IWorkbenchListener {
     @Override
     public void postShutdown(IWorkbench workbench) {
         Runs.shared().list().stream().flatMap(run -> run.controls().stream()).forEach(Controls::stop);
+        Job.getJobManager().cancel(SweepJob.FAMILY);
         try {
+            Job.getJobManager().join(SweepJob.FAMILY, null);
             Job.getJobManager().join(SimulationJob.FAMILY, null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

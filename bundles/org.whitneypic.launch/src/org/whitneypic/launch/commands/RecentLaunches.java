@@ -7,7 +7,6 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.whitneypic.launch.Icon;
 import org.whitneypic.launch.Ui;
 import org.whitneypic.launch.config.Launches;
 
@@ -27,11 +26,12 @@ public final class RecentLaunches extends CompoundContributionItem {
 
     private static IContributionItem item(ILaunchConfiguration configuration) {
         String label = LegacyActionTools.escapeMnemonics(configuration.getName());
-        return new ActionContributionItem(new Action(label, Icon.RUN.descriptor()) {
-            @Override
-            public void run() {
-                Launches.launch(configuration);
-            }
-        });
+        return new ActionContributionItem(
+                new Action(label, Launches.icon(configuration).descriptor()) {
+                    @Override
+                    public void run() {
+                        Launches.launch(configuration);
+                    }
+                });
     }
 }

@@ -8,13 +8,12 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
-import org.whitneypic.simulation.PreparedRun;
+import org.whitneypic.launch.sweep.SweepSession;
 
-/** Launches a case: has its edits saved, prepares the run as the command does, and starts it or tells why not. */
+/** Launches a case or a sweep of it: has its edits saved, and starts it as the command does or tells why not. */
 public final class CaseDelegate extends LaunchConfigurationDelegate {
     @Override
     public ILaunch getLaunch(ILaunchConfiguration configuration, String mode) {
@@ -44,13 +43,15 @@ public final class CaseDelegate extends LaunchConfigurationDelegate {
         Launches.remember(configuration);
         boolean started = false;
         try {
-            LaunchRequest request = settings.request();
-            SubMonitor progress = SubMonitor.convert(monitor);
-            PreparedRun prepared = request.prepare(progress);
-            if (!progress.isCanceled() && !PlatformUI.getWorkbench().isClosing()) {
-                ((CaseLaunch) launch).start(request, prepared);
-                started = true;
+            if (LaunchKind.of(configuration) == LaunchKind.SWEEP) {
+                sweep(configuration, settings);
+                return;
             }
+            LaunchRequest request = settings.request();
+            if (request.ranks() > 1) {
+                CaseFiles.requireSaved(request.caseFile(), "the ranks read");
+            }
+            started = ((CaseLaunch) launch).start(request, SubMonitor.convert(monitor));
         } catch (InputException e) {
             new Refusal(configuration, settings, e.problems()).show();
         } catch (OperationCanceledException e) {
@@ -60,5 +61,17 @@ public final class CaseDelegate extends LaunchConfigurationDelegate {
                 Launches.manager().removeLaunch(launch);
             }
         }
+    }
+
+    /** The sweep's job outlasts the launch. The Sweep and Progress views stop it. */
+    private static void sweep(ILaunchConfiguration configuration, LaunchSettings settings)
+            throws CoreException, InputException {
+        SweepRequest request = SweepSettings.of(configuration).request();
+        CaseFiles.requireSaved(request.sweep().caseFile(), "a sweep reads");
+        SweepSession.start(
+                request.sweep(),
+                request.folder(),
+                request.task(),
+                problems -> new Refusal(configuration, settings, problems).show());
     }
 }

@@ -1,185 +1,83 @@
 package org.whitneypic.launch.config;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.whitneypic.simulation.Count;
 
-/** The widgets of the launch tab: one for each option of {@code whitney run}. */
-final class CaseForm {
-    private final Composite body;
-    private final Runnable listener;
-    private final Text caseFile;
-    private final Combo run;
-    private final Text steps;
+/** The widgets of a case's tab: one for each option of {@code whitney run}, and the ranks. */
+final class CaseForm implements Form {
+    private final Fields fields;
+    private final CasePicker picker;
     private final Text threads;
+    private final Text ranks;
     private final VariableTable variables;
     private final Text folder;
     private final Button overwrite;
-    /** The name behind each item of {@link #run}. The first is empty. */
-    private final List<String> runNames = new ArrayList<>();
-
-    private CaseOutline outline = CaseOutline.EMPTY;
-    private boolean filling;
 
     CaseForm(Composite parent, Runnable listener) {
-        this.listener = listener;
-        body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 8).applyTo(body);
-        label("&Case:");
-        caseFile = text(body, "A *.wpic file");
-        browse("&Browse…", caseFile, this::askForCase);
-        label("Ru&n:");
-        run = new Combo(body, SWT.READ_ONLY);
-        wide(2).applyTo(run);
-        run.addListener(SWT.Selection, event -> changed());
-        label("&Steps:");
-        var counts = new Composite(body, SWT.NONE);
-        wide(2).applyTo(counts);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(counts);
-        steps = text(counts, "");
-        WidgetFactory.label(SWT.NONE).text("&Threads:").create(counts);
-        threads = text(counts, "One for each core: " + Runtime.getRuntime().availableProcessors());
-        label("&Folder:");
-        folder = text(body, "A new one beside the case");
-        browse("Bro&wse…", folder, this::askForFolder);
-        label("");
-        overwrite = WidgetFactory.button(SWT.CHECK)
-                .text("&Overwrite an earlier run's results in this folder")
-                .onSelect(event -> changed())
-                .layoutData(wide(2).create())
-                .create(body);
-        WidgetFactory.label(SWT.NONE)
-                .text("&Variables (click in the last column to give a number or formula):")
-                .layoutData(wide(3).indent(0, 4).create())
-                .create(body);
-        variables = new VariableTable(body, this::changed);
-        offerRuns("");
+        fields = new Fields(parent, listener);
+        picker = new CasePicker(fields);
+        Composite counts = fields.row("&Threads:", 3);
+        threads = fields.text(counts, "");
+        ranks = fields.text(counts, "Ran&ks:", "1, without MPI");
+        ranks.setToolTipText("With more than 1, mpirun shares the run among so many processes on this machine.");
+        folder = picker.addFolder("A new one beside the case");
+        overwrite = fields.check("&Overwrite an earlier run's results in this folder");
+        fields.remark("&Variables (click in the last column to give a number or formula):");
+        variables = new VariableTable(fields.body(), "For this launch", fields::changed);
+        List.of(ranks, folder).forEach(field -> field.addListener(SWT.Modify, event -> explain()));
     }
 
-    Control control() {
-        return body;
+    @Override
+    public Control control() {
+        return fields.body();
     }
 
-    LaunchSettings settings() {
+    @Override
+    public LaunchSettings settings() {
         return new LaunchSettings(
-                caseFile.getText(),
-                chosenRun(),
-                steps.getText(),
+                picker.caseFile(),
+                picker.run(),
+                picker.steps(),
                 threads.getText(),
+                ranks.getText(),
                 variables.overrides(),
                 folder.getText(),
                 overwrite.getSelection());
     }
 
-    void show(LaunchSettings settings) {
-        filling = true;
-        caseFile.setText(settings.caseFile());
-        offerRuns(settings.run());
-        steps.setText(settings.steps());
-        threads.setText(settings.threads());
-        variables.setOverrides(settings.variables());
-        folder.setText(settings.folder());
-        overwrite.setSelection(settings.overwrite());
-        filling = false;
+    @Override
+    public void show(ILaunchConfiguration configuration) throws CoreException {
+        LaunchSettings settings = LaunchSettings.of(configuration);
+        fields.fill(() -> {
+            picker.show(settings);
+            threads.setText(settings.threads());
+            ranks.setText(settings.ranks());
+            variables.setOverrides(settings.variables());
+            folder.setText(settings.folder());
+            overwrite.setSelection(settings.overwrite());
+        });
         explain();
     }
 
-    /** Lists the case's runs and variables, and keeps what has been chosen. */
-    void offer(CaseOutline offered) {
-        if (!offered.equals(outline)) {
-            outline = offered;
-            offerRuns(chosenRun());
+    @Override
+    public void offer(CaseOutline outline) {
+        if (picker.offer(outline)) {
             variables.setVariables(outline.variables());
-            explain();
-        }
-    }
-
-    private String chosenRun() {
-        return runNames.get(Math.max(0, run.getSelectionIndex()));
-    }
-
-    private void offerRuns(String chosen) {
-        runNames.clear();
-        runNames.add("");
-        outline.runs().keySet().stream().filter(name -> !name.isEmpty()).forEach(runNames::add);
-        if (!runNames.contains(chosen)) {
-            runNames.add(chosen);
-        }
-        run.setItems(runNames.stream()
-                .map(name -> name.isEmpty() ? "The case's first run" : name)
-                .toArray(String[]::new));
-        run.select(runNames.indexOf(chosen));
-    }
-
-    private void changed() {
-        if (!filling) {
-            explain();
-            listener.run();
         }
     }
 
     private void explain() {
-        String own = outline.steps(chosenRun());
-        steps.setMessage(own.isEmpty() ? "As in the case" : "As in the case: " + own);
+        threads.setMessage(
+                Count.THREADS.read(ranks.getText().strip()).orElse(1) > 1
+                        ? "Each rank's share of the cores"
+                        : "One for each core: " + Runtime.getRuntime().availableProcessors());
         overwrite.setEnabled(!folder.getText().isBlank());
-    }
-
-    private Optional<String> askForCase() {
-        var dialog = new FileDialog(body.getShell(), SWT.OPEN);
-        dialog.setText("Choose a Case");
-        dialog.setFilterExtensions(new String[] {"*.wpic", "*"});
-        caseFolder().ifPresent(dialog::setFilterPath);
-        return Optional.ofNullable(dialog.open());
-    }
-
-    private Optional<String> askForFolder() {
-        var dialog = new DirectoryDialog(body.getShell());
-        dialog.setText("Choose a Folder for the Results");
-        caseFolder().ifPresent(dialog::setFilterPath);
-        return Optional.ofNullable(dialog.open());
-    }
-
-    private Optional<String> caseFolder() {
-        return settings().casePath().map(Path::getParent).map(Path::toString);
-    }
-
-    private Text text(Composite parent, String hint) {
-        return WidgetFactory.text(SWT.BORDER)
-                .message(hint)
-                .onModify(event -> changed())
-                .layoutData(wide(1).create())
-                .create(parent);
-    }
-
-    private void browse(String label, Text field, Supplier<Optional<String>> question) {
-        WidgetFactory.button(SWT.PUSH)
-                .text(label)
-                .onSelect(event -> question.get().ifPresent(field::setText))
-                .create(body);
-    }
-
-    private void label(String text) {
-        WidgetFactory.label(SWT.NONE).text(text).create(body);
-    }
-
-    private static GridDataFactory wide(int columns) {
-        return GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .span(columns, 1);
     }
 }

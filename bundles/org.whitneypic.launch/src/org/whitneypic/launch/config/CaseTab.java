@@ -8,32 +8,57 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.Icon;
 import org.whitneypic.launch.Ui;
 
-/** The tab of a case's launch configuration. It looks at the case and the folder in the background. */
+/** The tab of a launch configuration. It looks at the case and the folder in the background. */
 final class CaseTab extends AbstractLaunchConfigurationTab {
     private static final long TYPING_MILLIS = 150;
+    private static final Point ROOM = new Point(1040, 790);
 
-    private @Nullable CaseForm form;
+    private final LaunchKind kind;
+    private @Nullable Form form;
     private @Nullable Image image;
     private @Nullable Job inspector;
     private @Nullable Inspection latest;
 
+    CaseTab(LaunchKind kind) {
+        this.kind = kind;
+    }
+
     @Override
     public void createControl(Composite parent) {
-        form = new CaseForm(parent, this::changed);
+        form = kind == LaunchKind.SWEEP ? new SweepForm(parent, this::changed) : new CaseForm(parent, this::changed);
         setControl(form.control());
-        image = JFaceResources.managerFor(form.control()).create(Icon.RUN.descriptor());
+        image = JFaceResources.managerFor(form.control())
+                .create((kind == LaunchKind.SWEEP ? Icon.SWEEP : Icon.RUN).descriptor());
+        if (kind == LaunchKind.SWEEP) {
+            Ui.later(() -> enlarge(parent));
+        }
+    }
+
+    /** At the platform's first size, the dialog would hide a sweep's last rows. */
+    private static void enlarge(Composite tab) {
+        if (!tab.isDisposed()) {
+            Rectangle screen = tab.getMonitor().getClientArea();
+            Rectangle bounds = tab.getShell().getBounds();
+            bounds.width = Math.min(Math.max(bounds.width, ROOM.x), screen.width);
+            bounds.height = Math.min(Math.max(bounds.height, ROOM.y), screen.height);
+            Geometry.moveInside(bounds, screen);
+            tab.getShell().setBounds(bounds);
+        }
     }
 
     @Override
     public String getName() {
-        return "Case";
+        return kind == LaunchKind.SWEEP ? "Sweep" : "Case";
     }
 
     @Override
@@ -44,16 +69,15 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         Optional<Path> file = Ui.page().flatMap(Launches::caseInView);
-        Launches.fill(
-                configuration, LaunchSettings.plain(file.map(Path::toString).orElse(""), ""));
-        file.ifPresent(path -> configuration.rename(Launches.freshName(path, "")));
+        Launches.fill(configuration, kind.plain(file.map(Path::toString).orElse(""), ""));
+        file.ifPresent(path -> configuration.rename(kind.freshName(path, "")));
     }
 
     @Override
     public void initializeFrom(ILaunchConfiguration configuration) {
         try {
             if (form != null) {
-                form.show(LaunchSettings.of(configuration));
+                form.show(configuration);
                 inspect(form);
             }
         } catch (CoreException e) {
@@ -72,8 +96,8 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
     public boolean isValid(ILaunchConfiguration configuration) {
         Optional<String> objection;
         try {
-            LaunchSettings settings = LaunchSettings.of(configuration);
-            settings.request();
+            Settings settings = kind.read(configuration);
+            settings.check();
             objection = Optional.ofNullable(latest)
                     .filter(inspection -> inspection.settings().equals(settings))
                     .flatMap(Inspection::objection);
@@ -91,8 +115,8 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
         }
     }
 
-    private void inspect(CaseForm shown) {
-        LaunchSettings settings = shown.settings();
+    private void inspect(Form shown) {
+        Settings settings = shown.settings();
         if (inspector != null) {
             inspector.cancel();
         }

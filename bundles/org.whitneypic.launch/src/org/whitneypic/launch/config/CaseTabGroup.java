@@ -7,6 +7,6 @@ import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 public final class CaseTabGroup extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-        setTabs(new CaseTab());
+        setTabs(new CaseTab(LaunchKind.CASE));
     }
 }

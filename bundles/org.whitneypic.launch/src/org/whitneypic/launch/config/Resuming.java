@@ -1,30 +1,23 @@
 package org.whitneypic.launch.config;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
-import org.whitneypic.io.Problem;
-import org.whitneypic.io.Severity;
-import org.whitneypic.launch.Ui;
+import org.whitneypic.launch.ranks.Mpirun;
 import org.whitneypic.results.Destination;
 import org.whitneypic.results.StoredRun;
 import org.whitneypic.simulation.Count;
-import org.whitneypic.simulation.PreparedRun;
 import org.whitneypic.simulation.Progress;
 import org.whitneypic.simulation.RunOptions;
 
@@ -64,7 +57,7 @@ public final class Resuming {
                     try {
                         start(folder, steps, monitor);
                     } catch (InputException e) {
-                        tell(e.problems());
+                        Wording.tell("Cannot Resume", e.problems());
                     }
                 })
                 .schedule();
@@ -76,20 +69,18 @@ public final class Resuming {
                 .orElseThrow(
                         () -> new InputException(Place.of(folder), "this folder keeps no case. Run the case again."));
         var options = new RunOptions(Optional.empty(), steps, OptionalInt.empty(), Map.of());
-        var request = new LaunchRequest(kept, options, new Destination.Resumed(folder));
-        PreparedRun prepared = request.prepare(monitor);
-        if (!monitor.isCanceled() && !PlatformUI.getWorkbench().isClosing()) {
-            new CaseLaunch(null, ILaunchManager.RUN_MODE).start(request, prepared);
-        }
+        int ranks = ranksHere(new StoredRun(folder).summary().setup().ranks());
+        var request = new LaunchRequest(kept, options, new Destination.Resumed(folder), ranks);
+        new CaseLaunch(null, ILaunchManager.RUN_MODE).start(request, monitor);
     }
 
-    private static void tell(List<Problem> problems) {
-        String message = problems.stream()
-                .filter(problem -> problem.severity() == Severity.ERROR)
-                .limit(Refusal.MOST_LISTED)
-                .map(Wording::of)
-                .collect(Collectors.joining("\n\n"));
-        Ui.onPage(page -> MessageDialog.openError(
-                page.getWorkbenchWindow().getShell(), "Cannot Resume", message.replace("&", "&&")));
+    /** As many as before if this machine can start them, and else one: a checkpoint fits any number. */
+    private static int ranksHere(int before) {
+        try {
+            Mpirun.installed();
+            return before <= Mpirun.MOST_RANKS ? before : 1;
+        } catch (InputException noMpi) {
+            return 1;
+        }
     }
 }

@@ -28,7 +28,7 @@ final class VariableTable {
     private final Runnable changed;
     private Map<String, String> inCase = Map.of();
 
-    VariableTable(Composite parent, Runnable changed) {
+    VariableTable(Composite parent, String title, Runnable changed) {
         this.changed = changed;
         var holder = new Composite(parent, SWT.NONE);
         holder.setLayout(layout);
@@ -39,7 +39,7 @@ final class VariableTable {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         column("Variable", name -> name);
         column("In the case", name -> inCase.getOrDefault(name, "(not in the case)"));
-        column("For this launch", name -> overrides.getOrDefault(name, "")).setEditingSupport(new Editing());
+        column(title, name -> overrides.getOrDefault(name, "")).setEditingSupport(new Editing());
         viewer.getTable().addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN) {
                 event.doit = false;

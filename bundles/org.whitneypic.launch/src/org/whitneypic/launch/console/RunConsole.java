@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -36,24 +37,32 @@ public final class RunConsole extends MessageConsole {
     private static final Color WARNING = new Color(0xd0, 0x74, 0x18);
     private static final Color ERROR = new Color(0xe0, 0x55, 0x4b);
 
-    private final RunOrigin origin;
     private final MessageConsoleStream plain = newMessageStream();
     private final MessageConsoleStream warnings = newMessageStream();
     private final MessageConsoleStream errors = newMessageStream();
     private final RunsListener follower = this::follow;
+    private volatile Predicate<Run> subject = run -> false;
     private volatile String title = "";
     private volatile boolean ended;
 
-    private RunConsole(RunOrigin origin) {
-        super(origin.caseName(), TYPE, Icon.RUN.descriptor(), StandardCharsets.UTF_8.name(), true);
-        this.origin = origin;
+    private RunConsole(String name) {
+        super(name, TYPE, Icon.RUN.descriptor(), StandardCharsets.UTF_8.name(), true);
         warnings.setColor(WARNING);
         errors.setColor(ERROR);
     }
 
-    /** Adds the console of a run that is about to start. Those of the oldest runs that have ended make room. */
+    /** Adds the console of a run that is about to start in this process. */
     public static RunConsole open(PreparedRun run, String command) {
-        var console = new RunConsole(run.origin());
+        RunConsole console = open(run.origin().caseName(), command);
+        RunOrigin origin = run.origin();
+        console.tellOf(each -> each.origin().equals(origin));
+        run.warnings().forEach(warning -> console.warn(warning.toString()));
+        return console;
+    }
+
+    /** Adds the console of a command that is about to start. Those of the oldest that have ended make room. */
+    public static RunConsole open(String name, String command) {
+        var console = new RunConsole(name);
         IConsole[] old = Arrays.stream(manager().getConsoles())
                 .filter(each -> each instanceof RunConsole other && other.ended)
                 .toList()
@@ -65,8 +74,23 @@ public final class RunConsole extends MessageConsole {
         manager().addConsoles(new IConsole[] {console});
         Runs.shared().addListener(console.follower);
         console.log("$ " + command);
-        run.warnings().forEach(warning -> print(console.warnings, warning.toString()));
         return console;
+    }
+
+    /** Takes its title from the run that passes this test, and comes on top with it. */
+    public void tellOf(Predicate<Run> wanted) {
+        subject = wanted;
+        Runs.shared().chosen().ifPresent(run -> follow(run, Change.CHOSEN));
+    }
+
+    /** Adds a line in the colour of warnings. */
+    public void warn(String line) {
+        print(warnings, line);
+    }
+
+    /** Nothing more will be added. */
+    public void end() {
+        ended = true;
     }
 
     /** Adds a line, from any thread. */
@@ -84,7 +108,7 @@ public final class RunConsole extends MessageConsole {
                 new RunReport(folder, summary).lines().forEach(failed ? this::fail : this::log);
             }
         }
-        ended = true;
+        end();
     }
 
     @Override
@@ -93,7 +117,8 @@ public final class RunConsole extends MessageConsole {
         super.dispose();
     }
 
-    private void fail(String line) {
+    /** Adds a line in the colour of errors, and brings the Console view forward. */
+    public void fail(String line) {
         print(errors, line);
         Ui.later(this::activate);
     }
@@ -106,7 +131,7 @@ public final class RunConsole extends MessageConsole {
     }
 
     private void follow(Run run, Change change) {
-        if (!run.origin().equals(origin)) {
+        if (!subject.test(run)) {
             return;
         }
         if (change == Change.CHOSEN

@@ -28,12 +28,14 @@ import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
 import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
+import org.whitneypic.launch.sweep.SweepFolders;
 import org.whitneypic.results.StoredRun;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
+import org.whitneypic.sweep.SweepFolder;
 
 /** What a user can do with a run's folder. The questions are asked here, and the disk is touched in the background. */
-final class RunFolders {
+public final class RunFolders {
     private RunFolders() {}
 
     /** Asks for a folder, and lists and chooses the run in it. */
@@ -50,6 +52,10 @@ final class RunFolders {
 
     static void open(Path folder) {
         Job.create("Opening " + folder, monitor -> {
+                    if (new SweepFolder(folder).exists()) {
+                        SweepFolders.open(folder);
+                        return;
+                    }
                     List<Path> found = FolderSearch.meantBy(folder);
                     if (found.isEmpty()) {
                         tell("No Run Here", folder + " holds no run. Choose a folder that has a summary.json.");
@@ -105,7 +111,7 @@ final class RunFolders {
     }
 
     /** In the Project Explorer if the folder is in the workspace, and else in the desktop's file manager. */
-    static void show(IWorkbenchPage page, Path folder) {
+    public static void show(IWorkbenchPage page, Path folder) {
         Optional<IContainer> resource = Arrays.stream(
                         ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri()))
                 .filter(IResource::exists)

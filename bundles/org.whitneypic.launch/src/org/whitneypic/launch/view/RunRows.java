@@ -38,7 +38,7 @@ final class RunRows extends StyledCellLabelProvider {
     public void update(ViewerCell cell) {
         Run run = (Run) cell.getElement();
         StyledString text = new StyledString(run.name(), BOLD)
-                .append("\n" + RunLabels.standing(run.state(), run.progress()) + "\n")
+                .append("\n" + standing(run) + "\n")
                 .append(started(run) + "  " + caseAndRun(run), StyledString.QUALIFIER_STYLER);
         cell.setText(text.getString());
         cell.setStyleRanges(text.getStyleRanges());
@@ -71,12 +71,21 @@ final class RunRows extends StyledCellLabelProvider {
         run.folder().ifPresent(folder -> lines.add(folder.toString()));
         lines.add(caseAndRun(run) + ", started " + started(run));
         run.origin().overrides().forEach((name, value) -> lines.add(name + " = " + value));
-        lines.add(RunLabels.word(run.state()) + ", " + run.progress().text());
+        lines.add(RunLabels.word(run.state())
+                + (run.folder().isPresent() ? ", " + run.progress().text() : ""));
         if (run.state().isLive() && run.controls().isEmpty()) {
             lines.add("Another process runs it, so it can be watched here, but not paused or stopped.");
         }
+        if (run.setup().ranks() > 1) {
+            lines.add("On " + run.setup().ranks() + " ranks"
+                    + (run.controls().isPresent() ? ", so it can be stopped, but not paused." : ""));
+        }
         run.message().ifPresent(lines::add);
         return String.join("\n", lines).replace("&", "&&");
+    }
+
+    private static String standing(Run run) {
+        return run.folder().isPresent() ? RunLabels.standing(run.state(), run.progress()) : RunLabels.word(run.state());
     }
 
     private static String caseAndRun(Run run) {

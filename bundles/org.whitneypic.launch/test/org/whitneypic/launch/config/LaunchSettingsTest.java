@@ -39,14 +39,14 @@ class LaunchSettingsTest {
     @Test
     void emptyFieldsMeanTheCommandsDefaults() throws InputException {
         assertEquals(
-                new LaunchRequest(file, RunOptions.DEFAULT, new Destination.Beside(file)),
+                new LaunchRequest(file, RunOptions.DEFAULT, new Destination.Beside(file), 1),
                 LaunchSettings.plain(file.toString(), "").request());
     }
 
     @Test
     void everyFieldBecomesItsOption() throws InputException {
         var settings =
-                new LaunchSettings("/cases/gun.wpic", "fine", " 1e3 ", "2", Map.of("gap", "2 * c"), "../out", true);
+                new LaunchSettings("/cases/gun.wpic", "fine", " 1e3 ", "2", "", Map.of("gap", "2 * c"), "../out", true);
         assertEquals(
                 "whitney run /cases/gun.wpic --run fine --steps 1000 --threads 2 --set 'gap=2 * c'"
                         + " --out /out --overwrite",
@@ -74,9 +74,16 @@ class LaunchSettingsTest {
             """)
     void anObjectionNamesItsField(
             String run, String steps, String threads, String name, String value, String folder, String start) {
-        var settings = new LaunchSettings(file.toString(), run, steps, threads, Map.of(name, value), folder, false);
+        var settings = new LaunchSettings(file.toString(), run, steps, threads, "", Map.of(name, value), folder, false);
         String objection = Inspection.of(settings).objection().orElseThrow();
         assertTrue(objection.startsWith(start) && !objection.contains("--"), objection);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "-2", "1.5", "two", "4097"})
+    void ranksAreAWholeNumberThatTheMachineCanHold(String ranks) {
+        var settings = new LaunchSettings(file.toString(), "", "", "", ranks, Map.of(), "", false);
+        assertTrue(Inspection.of(settings).objection().orElseThrow().startsWith("Ranks:"));
     }
 
     @Test

@@ -39,7 +39,8 @@ public final class ChartPane extends Composite {
     private Optional<Double> marker = Optional.empty();
     private Theme theme;
 
-    ChartPane(Composite parent, Runnable changed) {
+    /** The listener is told whenever the chart or its zoom has changed. */
+    public ChartPane(Composite parent, Runnable changed) {
         super(parent, SWT.NONE);
         this.changed = changed;
         theme = Themes.of(this);
@@ -104,6 +105,12 @@ public final class ChartPane extends Composite {
         }
     }
 
+    /** Shows another chart, whole. */
+    public void showAfresh(Chart next) {
+        startAfresh();
+        show(next, Optional.empty());
+    }
+
     void show(Chart next, Optional<Double> markedTime) {
         content = next;
         marker = markedTime;
@@ -144,7 +151,7 @@ public final class ChartPane extends Composite {
     }
 
     /** A user's name as the text of an action, which takes what follows its last @ for a shortcut. */
-    static String menuText(String name) {
+    public static String menuText(String name) {
         return name.replace("&", "&&").replace('\t', ' ') + "@";
     }
 

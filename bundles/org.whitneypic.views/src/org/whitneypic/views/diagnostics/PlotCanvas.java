@@ -171,9 +171,15 @@ final class PlotCanvas {
         line.setDescription(series.name());
         line.setLineColor(in.colour(series));
         line.setLineWidth(2);
-        line.setLineStyle(Dashes.of(series).ofChart());
+        line.setLineStyle(
+                series.style() == Series.Style.DOTS
+                        ? LineStyle.NONE
+                        : Dashes.of(series).ofChart());
         line.setAntialias(SWT.ON);
-        line.setSymbolType(series.size() == 1 ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
+        line.setSymbolType(
+                series.size() == 1 || series.style() != Series.Style.LINE
+                        ? PlotSymbolType.CIRCLE
+                        : PlotSymbolType.NONE);
         line.setSymbolColor(in.colour(series));
         line.setXSeries(marks(series.x(), in.window().x()));
         line.setYSeries(marks(series.y(), in.window().y()));

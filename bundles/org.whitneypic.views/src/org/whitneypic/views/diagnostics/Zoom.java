@@ -3,10 +3,14 @@ package org.whitneypic.views.diagnostics;
 import java.util.Optional;
 import org.whitneypic.render.chart.Plot;
 import org.whitneypic.render.chart.Ruler;
+import org.whitneypic.render.chart.Series;
 import org.whitneypic.render.chart.Window;
 
 /** The ranges that the user has chosen. An axis without one follows the data. */
 final class Zoom {
+    /** Keeps the first and last dots off the frame. */
+    private static final double MARGIN = 0.04;
+
     private Optional<Ruler> x = Optional.empty();
     private Optional<Ruler> y = Optional.empty();
 
@@ -15,7 +19,13 @@ final class Zoom {
         x = x.filter(ruler -> ruler.axis().equals(plot.x()));
         y = y.filter(ruler -> ruler.axis().equals(plot.y()));
         Window all = Window.around(plot);
-        return new Window(x.orElse(all.x()), y.orElse(all.y()));
+        return new Window(x.orElse(hasDots(plot) ? all.x().part(-MARGIN, 1 + MARGIN) : all.x()), y.orElse(all.y()));
+    }
+
+    private static boolean hasDots(Plot plot) {
+        return plot.series().stream()
+                .map(Series::style)
+                .anyMatch(style -> style == Series.Style.DOTS || style == Series.Style.JOINED_DOTS);
     }
 
     void setX(Ruler ruler) {

@@ -29,15 +29,17 @@ final class Captions {
         if (run.message().isPresent()) {
             return run.name() + " has nothing to show.\n\n" + run.message().get();
         }
-        if (run.controls().isPresent()) {
+        if (run.controls()
+                .filter(controls -> controls.canPause() || run.folder().isEmpty())
+                .isPresent()) {
             return "Starting " + run.name() + "…";
         }
         if (run.folder().isEmpty()) {
             return run.name() + " was stopped before its first step.";
         }
         if (!run.setup().formats().contains(SnapshotFormat.VTK)) {
-            return run.name() + " stores no VTK snapshots, so it can only be watched while it runs in the workbench."
-                    + "\n\nAdd vtk to the formats of the case's run, and run it again.";
+            return run.name() + " stores no VTK snapshots, so it can only be watched while it runs in the workbench"
+                    + " on one rank.\n\nAdd vtk to the formats of the case's run, and run it again.";
         }
         return run.frames().isEmpty()
                 ? "No snapshot of " + run.name() + " has been found so far."

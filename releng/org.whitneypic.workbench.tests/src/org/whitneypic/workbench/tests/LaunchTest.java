@@ -9,29 +9,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.bindings.keys.KeySequence;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.AfterEach;
@@ -47,17 +38,23 @@ import org.whitneypic.workbench.Ids;
 class LaunchTest {
     @AfterEach
     void deleteConfigurations() throws CoreException {
-        for (ILaunchConfiguration each :
-                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
-            each.delete();
-        }
+        Launching.deleteConfigurations();
     }
 
     @Test
     void theRunMenuHoldsNothingOfDebugging() {
         Menu menu = Widgets.item(Ui.window().getShell().getMenuBar(), "Run").getMenu();
         assertEquals(
-                List.of("Run", "Run Configurations…", "Pause", "Step", "Resume", "Stop", "Open Run Folder…"),
+                List.of(
+                        "Run",
+                        "Run Configurations…",
+                        "Sweep…",
+                        "Pause",
+                        "Step",
+                        "Resume",
+                        "Stop",
+                        "Open Run Folder…",
+                        "Open Sweep Folder…"),
                 Widgets.items(menu).stream()
                         .map(item -> Widgets.shown(item.getText()))
                         .toList());
@@ -74,7 +71,7 @@ class LaunchTest {
                 .getPerfectMatch(KeySequence.getInstance("CTRL+F11"))
                 .getParameterizedCommand();
         Launching.start(() -> Ui.window().getService(IHandlerService.class).executeCommand(bound, null));
-        String log = console("Results are in");
+        String log = Launching.console("Results are in");
         assertTrue(log.startsWith("$ whitney run " + file.getLocation() + "\n"), log);
         assertTrue(log.contains("Courant limit") && log.contains("Finished 50 steps"), log);
         assertTrue(Ui.page().isPartVisible(Ui.page().findView(Ids.FIELDS)));
@@ -130,7 +127,9 @@ class LaunchTest {
         Tree explorer = Widgets.find(Ui.showView(IPageLayout.ID_PROJECT_EXPLORER), Tree.class);
         Widgets.select(Widgets.node(explorer, "cyclotron", "cyclotron.wpic"));
         Ui.inDialog("Cannot Run", Launching::pressRun, dialog -> {
-            assertTrue(labels(dialog).matches("(?s).*cyclotron.wpic:\\d+: .*\"wal\".*wall.*"), labels(dialog));
+            assertTrue(
+                    Launching.labels(dialog).matches("(?s).*cyclotron.wpic:\\d+: .*\"wal\".*wall.*"),
+                    Launching.labels(dialog));
             Widgets.click(Widgets.button(dialog, "Go to Error"));
         });
         assertEquals(file, Cases.awaitEditor("cyclotron.wpic"));
@@ -144,21 +143,16 @@ class LaunchTest {
     void theTabRefusesBadValuesAndPassesGoodOnesToTheRun() throws Exception {
         IFile file = Launching.cyclotron(Launching.ENDLESS);
         Cases.open(file);
-        Run run = Launching.start(() -> configure(dialog -> {
+        Run run = Launching.start(() -> Launching.configure(dialog -> {
             Widgets.select(Widgets.labelled(dialog, Combo.class, "Run:"), "first-turns");
             Widgets.type(Widgets.labelled(dialog, Text.class, "Steps:"), "1.5");
-            awaitRefusal(dialog, "not a whole number");
+            Launching.awaitRefusal(dialog, "not a whole number");
             Widgets.type(Widgets.labelled(dialog, Text.class, "Steps:"), "2e1");
             Widgets.type(Widgets.labelled(dialog, Text.class, "Threads:"), "1");
             Widgets.type(Widgets.labelled(dialog, Text.class, "Folder:"), "Bob's results");
-            Table variables = Widgets.labelled(dialog, Table.class, "Variables");
-            Widgets.select(variables.getItem(1));
-            var enter = new Event();
-            enter.item = variables.getItem(1);
-            Widgets.send(variables, SWT.DefaultSelection, enter);
-            Text cell = Widgets.find(variables, Text.class);
+            Text cell = Launching.cellOf(dialog, 1);
             Widgets.type(cell, "c / ");
-            awaitRefusal(dialog, "Variable \"speed\"");
+            Launching.awaitRefusal(dialog, "Variable \"speed\"");
             Widgets.type(cell, "c / 4");
             Widgets.click(dialog.getDefaultButton());
         }));
@@ -166,16 +160,16 @@ class LaunchTest {
         Path folder = file.getLocation().toPath().resolveSibling("Bob's results");
         assertEquals(folder, run.folder().orElseThrow());
         assertEquals(Map.of("speed", "c / 4"), run.origin().overrides());
-        assertTrue(console("Finished 20 steps")
+        assertTrue(Launching.console("Finished 20 steps")
                 .contains(" --run first-turns --steps 20 --threads 1 --set 'speed=c / 4' --out '" + folder.getParent()
                         + "/Bob'\\''s results'\n"));
 
         Ui.inDialog(
                 "Cannot Run",
                 Launching::pressRun,
-                dialog -> assertTrue(labels(dialog).contains("earlier run")));
-        Run again = Launching.start(() -> configure(dialog -> {
-            awaitRefusal(dialog, "earlier run");
+                dialog -> assertTrue(Launching.labels(dialog).contains("earlier run")));
+        Run again = Launching.start(() -> Launching.configure(dialog -> {
+            Launching.awaitRefusal(dialog, "earlier run");
             Widgets.click(Widgets.button(dialog, "Overwrite"));
             Widgets.click(dialog.getDefaultButton());
         }));
@@ -203,7 +197,7 @@ class LaunchTest {
         Launching.control("Let", first, RunState.RUNNING);
         Ui.waitUntil("the first run goes on", () -> first.progress().step() > held + 1);
         Launching.control("End", first, RunState.STOPPED);
-        console("Stopped after " + first.progress().step() + " of");
+        Launching.console("Stopped after " + first.progress().step() + " of");
         Ui.waitUntil(
                 "there is nothing to stop",
                 () -> !Launching.tool("End the chosen").isEnabled());
@@ -214,29 +208,9 @@ class LaunchTest {
         Cases.open(Launching.cyclotron(Launching.ENDLESS));
         Run run = Launching.start(Launching::pressRun);
         Ui.inDialog("Exit Whitney", () -> assertFalse(PlatformUI.getWorkbench().close()), dialog -> {
-            assertTrue(labels(dialog).contains("cyclotron.run-1 has not finished"));
+            assertTrue(Launching.labels(dialog).contains("cyclotron.run-1 has not finished"));
             Widgets.click(Widgets.button(dialog, "Cancel"));
         });
         assertEquals(RunState.RUNNING, run.state());
-    }
-
-    private static void configure(Ui.Answer answer) {
-        Ui.inDialog("Run Configurations", () -> Widgets.menu("Run", "Run Configurations"), answer);
-    }
-
-    private static void awaitRefusal(Shell dialog, String words) {
-        Widgets.find(dialog, Text.class, message -> message.getText().contains(words));
-        assertFalse(dialog.getDefaultButton().isEnabled());
-    }
-
-    /** The text of the console on top, once it holds these words. */
-    private static String console(String words) throws CoreException {
-        Composite view = Ui.showView(IConsoleConstants.ID_CONSOLE_VIEW);
-        return Widgets.find(view, StyledText.class, text -> text.getText().contains(words))
-                .getText();
-    }
-
-    private static String labels(Composite root) {
-        return Widgets.all(root, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
     }
 }

@@ -1,13 +1,26 @@
 package org.whitneypic.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.console.IConsoleConstants;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.function.Executable;
 import org.whitneypic.runs.Run;
@@ -78,5 +91,48 @@ final class Launching {
     static void choose(TableItem row, String label) {
         Widgets.select(row);
         Widgets.click(Widgets.item(row.getParent().getMenu(), label));
+    }
+
+    static void deleteConfigurations() throws CoreException {
+        for (ILaunchConfiguration each :
+                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+            each.delete();
+        }
+    }
+
+    /** Opens the cell of a variable in a launch tab. */
+    static Text cellOf(Shell dialog, int variable) {
+        Table variables = Widgets.labelled(dialog, Table.class, "Variables");
+        Ui.waitUntil("the variables are listed", () -> variables.getItemCount() > variable);
+        enter(variables.getItem(variable));
+        return Widgets.find(variables, Text.class);
+    }
+
+    /** Selects a row, and presses Enter. */
+    static void enter(TableItem row) {
+        Widgets.select(row);
+        var enter = new Event();
+        enter.item = row;
+        Widgets.send(row.getParent(), SWT.DefaultSelection, enter);
+    }
+
+    static void configure(Ui.Answer answer) {
+        Ui.inDialog("Run Configurations", () -> Widgets.menu("Run", "Run Configurations"), answer);
+    }
+
+    static void awaitRefusal(Shell dialog, String words) {
+        Widgets.find(dialog, Text.class, message -> message.getText().contains(words));
+        assertFalse(dialog.getDefaultButton().isEnabled());
+    }
+
+    /** The text of the console on top, once it holds these words. */
+    static String console(String words) throws CoreException {
+        Composite view = Ui.showView(IConsoleConstants.ID_CONSOLE_VIEW);
+        return Widgets.find(view, StyledText.class, text -> text.getText().contains(words))
+                .getText();
+    }
+
+    static String labels(Composite root) {
+        return Widgets.all(root, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
     }
 }
