@@ -13,6 +13,7 @@ import org.whitneypic.io.Suggestions;
 import org.whitneypic.io.TextFile;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.pic.Case;
+import org.whitneypic.results.Checkpoints;
 import org.whitneypic.results.Destination;
 import org.whitneypic.results.RunOutcome;
 import org.whitneypic.results.RunStatus;
@@ -129,7 +130,11 @@ record PointFolder(Point point, Path path) {
         } catch (IOException e) {
             throw SweepFolder.unwritable(path, e);
         }
-        return run().exists() ? new Destination.Resumed(path) : new Destination.At(path, false);
+        // A run that was killed before it had kept its case has nothing to resume, and nothing to lose.
+        boolean resumable = run().exists()
+                && (run().fingerprint().isPresent()
+                        || new Checkpoints(path).newestIntact(_ -> {}).isPresent());
+        return resumable ? new Destination.Resumed(path) : new Destination.At(path, run().exists());
     }
 
     /** Removes the run, and then what says which case it was for. */

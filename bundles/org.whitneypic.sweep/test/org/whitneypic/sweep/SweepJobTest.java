@@ -173,6 +173,14 @@ class SweepJobTest {
     }
 
     @Test
+    void aPointThatWasKilledBeforeItKeptItsCaseStartsAfresh() throws Exception {
+        Sweep sweep = ofSteps(0, "voltage=100");
+        done(sweep, Bench.RUN);
+        Files.move(folder.of(sweep.points().getFirst()).resolve("as-run"), scratch.resolve("gone"));
+        assertEquals(List.of(PointStatus.FINISHED), statuses(done(sweep("voltage=100"), Bench.RUN)));
+    }
+
+    @Test
     void theJobArrayHoldsThePointsThatAreLeftAndPassesItsFolderAsText() throws Exception {
         done(sweep("voltage=300"), Bench.RUN);
         Sweep sweep = sweep("voltage=100:500:5");
