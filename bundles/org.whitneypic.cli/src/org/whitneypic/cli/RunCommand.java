@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -15,9 +16,11 @@ import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.results.Destination;
 import org.whitneypic.results.RunSummary;
 import org.whitneypic.results.StoredRun;
+import org.whitneypic.simulation.Follower;
 import org.whitneypic.simulation.Outcome;
 import org.whitneypic.simulation.Planner;
 import org.whitneypic.simulation.PreparedRun;
+import org.whitneypic.simulation.Ranks;
 import org.whitneypic.simulation.RunOptions;
 import org.whitneypic.simulation.RunReport;
 import org.whitneypic.simulation.SimulationJob;
@@ -41,7 +44,8 @@ import picocli.CommandLine.Option;
             "  whitney run examples/plasma-ball.wpic",
             "  whitney run examples/cyclotron.wpic --run first-turns",
             "  whitney run examples/cyclotron.wpic --set field=3e-3 --steps 1e4 --out strong",
-            "  whitney run strong --resume --steps 2e4"
+            "  whitney run strong --resume --steps 2e4",
+            "  mpirun -np 4 whitney run examples/plasma-ball-3d.wpic"
         })
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -63,7 +67,8 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "N",
             order = 4,
             converter = Arguments.Threads.class,
-            description = "Use N threads; the results do not depend on it. Default: one for each core.")
+            description = "Use N threads; the results do not depend on it. Default: one for each core, which the ranks"
+                    + " under mpirun share out.")
     @Nullable
     Integer threads;
 
@@ -109,16 +114,55 @@ final class RunCommand implements Callable<Integer> {
                     new Place("whitney run", 0),
                     "--resume keeps the earlier results, and --overwrite removes them. Give only one of the two.");
         }
-        boolean ofFolder = Files.isDirectory(chosen.file);
-        CaseFile file = CaseFile.load(ofFolder ? keptCase() : chosen.file);
-        Destination destination = destination(ofFolder);
-        RunOptions options = chosen.with(
+        Launch launch = Launch.ofProcess();
+        try (var signal = new StopSignal()) {
+            if (launch.isAlone()) {
+                return lead(Ranks.ALONE, signal, began);
+            }
+            Optional<MpiWorld> joined = MpiWorld.join(launch, terminal);
+            if (joined.isEmpty()) {
+                return ExitCode.FAILED;
+            }
+            try (MpiWorld world = joined.get()) {
+                world.share(signal);
+                return launch.leads() ? lead(world.ranks(), signal, began) : follow(world.ranks(), signal);
+            }
+        }
+    }
+
+    /** A refusal is told here, and not after the wait for other ranks. */
+    private int lead(Ranks ranks, StopSignal signal, Instant began) throws InterruptedException {
+        try {
+            CaseFile file = loadCase();
+            Destination destination = destination(Files.isDirectory(chosen.file));
+            PreparedRun run = new Planner(SourceCatalog.installed(), ranks)
+                    .prepare(file, options(), destination, new NullProgressMonitor());
+            terminal.report(run.warnings());
+            return carryOut(run, destination, signal, began);
+        } catch (InputException refusal) {
+            terminal.report(refusal.problems());
+            return ExitCode.BAD_INPUT;
+        }
+    }
+
+    /** The exit code of the launch is that of rank 0. */
+    private int follow(Ranks ranks, StopSignal signal) {
+        Follower.follow(ranks, () -> {
+            PreparedRun run = new Planner(SourceCatalog.installed(), ranks).prepareToFollow(loadCase(), options());
+            signal.arm();
+            return run;
+        });
+        return ExitCode.DONE;
+    }
+
+    private CaseFile loadCase() throws InputException {
+        return CaseFile.load(Files.isDirectory(chosen.file) ? keptCase() : chosen.file);
+    }
+
+    private RunOptions options() {
+        return chosen.with(
                 steps == null ? OptionalLong.empty() : OptionalLong.of(steps),
                 threads == null ? OptionalInt.empty() : OptionalInt.of(threads));
-        PreparedRun run =
-                new Planner(SourceCatalog.installed()).prepare(file, options, destination, new NullProgressMonitor());
-        terminal.report(run.warnings());
-        return carryOut(run, destination, began);
     }
 
     private Path keptCase() throws InputException {
@@ -144,14 +188,16 @@ final class RunCommand implements Callable<Integer> {
         return ofFolder ? new Destination.Resumed(chosen.file) : Destination.Resumed.beside(chosen.file);
     }
 
-    private int carryOut(PreparedRun run, Destination destination, Instant began)
+    private int carryOut(PreparedRun run, Destination destination, StopSignal signal, Instant began)
             throws InputException, InterruptedException {
         var display = new ProgressDisplay(terminal, System::nanoTime);
         var job = new SimulationJob(run, destination, display);
         if (wallTime != null) {
             job.stopAfter(Duration.between(Instant.now(), began.plus(wallTime)));
         }
-        try (StopSignal signal = StopSignal.watch()) {
+        signal.arm();
+        try (var watcher = new StopWatcher(destination, signal::raise)) {
+            display.whenStarted(watcher);
             job.schedule();
             signal.then(job::cancel);
             job.join();

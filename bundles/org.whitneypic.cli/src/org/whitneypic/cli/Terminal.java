@@ -1,6 +1,7 @@
 package org.whitneypic.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import org.whitneypic.io.Problem;
 
@@ -23,6 +24,12 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, int colum
                 new PrintWriter(System.err, true, System.err.charset()),
                 Boolean.getBoolean("whitney.terminal") && !"dumb".equals(System.getenv("TERM")),
                 columns > 0 ? columns : USUAL_COLUMNS);
+    }
+
+    /** For the ranks that leave the talking to rank 0. */
+    static Terminal silent() {
+        return new Terminal(
+                new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, USUAL_COLUMNS);
     }
 
     void report(List<Problem> problems) {

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
@@ -28,6 +30,7 @@ public final class Launcher {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int RESTART = 23;
+    private static final Duration GRACE = Duration.ofSeconds(5);
 
     /** Bundles that the workbench needs running, and that would only slow a command's start. */
     private static final List<String> WORKBENCH_SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
@@ -47,6 +50,10 @@ public final class Launcher {
                 code = restart(invocation.folders());
             }
         } catch (Invocation.BadOption mistake) {
+            if (Integer.getInteger("whitney.rank", 0) > 0) {
+                // Rank 0 speaks first. If it has the same to say, its exit ends the job.
+                LockSupport.parkNanos(GRACE.toNanos());
+            }
             System.err.println("whitney: " + mistake.getMessage());
             code = BAD_INPUT;
         } catch (Exception | Error failure) {

@@ -51,6 +51,7 @@ record Draft(
         CaseFile file,
         CaseMesh mesh,
         RunOptions options,
+        Ranks ranks,
         RunConfiguration run,
         long seed,
         long mostParticles,
@@ -74,6 +75,7 @@ record Draft(
             SourceCatalog catalog,
             CaseSurroundings surroundings,
             Optional<Resumption> resumption,
+            Ranks ranks,
             IProgressMonitor monitor)
             throws InputException, FormulaException {
         Optional<Checkpoint> checkpoint = resumption.flatMap(Resumption::checkpoint);
@@ -94,15 +96,17 @@ record Draft(
         }
         Scenario scenario = translation.scenario(file.root(), mesh, tables);
         long seed = scope.integer(run.getSeed());
-        long mostParticles = Math.min(scope.integer(run.getMaxParticles()), Footprint.mostParticles(mesh));
+        long mostParticles =
+                Math.min(scope.integer(run.getMaxParticles()), Footprint.mostParticles(mesh, ranks.size()));
         surroundings.begin("Checking the sources");
         DeviceCache.Geometry geometry = surroundings.geometry().orElseThrow();
         var stage = new Stage(file, scope, new Filling(device), geometry.locator(), seed, monitor);
         var sources = new CaseSources(stage, catalog, scenario.species());
         List<Survey> surveys = loads ? sources.survey() : List.of();
-        var footprint = Footprint.of(mesh, scenario.species().size(), schedule, Translation.formats(run), surveys);
+        var footprint = Footprint.of(
+                mesh, scenario.species().size(), schedule, Translation.formats(run), surveys, ranks.size());
         if (checkpoint.isPresent()) {
-            Footprint.admit(mesh, checkpoint.get(), Place.of(file.path()));
+            Footprint.admit(mesh, checkpoint.get(), ranks.size(), Place.of(file.path()));
         }
         footprint.admit(mesh, Place.of(file.path()));
         Discretization discretization = surroundings.discretization();
@@ -124,6 +128,7 @@ record Draft(
                 file,
                 surroundings.madeMesh(),
                 options,
+                ranks,
                 run,
                 seed,
                 mostParticles,
@@ -160,7 +165,7 @@ record Draft(
                 .min()
                 .orElseThrow();
         double steps = Math.min(schedule.steps(), Math.ceil(width / Constants.C / estimates.timeStep()));
-        long room = Footprint.mostParticles(cells);
+        long room = Footprint.mostParticles(cells, ranks.size());
         double emitted = steps * sources.birthsPerStep();
         if (emitted == 0 || mostParticles < room || estimates.particles() + emitted <= room) {
             return Optional.empty();
@@ -181,10 +186,11 @@ record Draft(
             resumption.get().admit(kept, schedule.steps(), mesh.damage());
             origin = resumption.get().origin(origin, file.path());
         }
-        int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
+        ranks.agreeOn(kept.fingerprint(), Place.of(file.path()));
+        int threads = options.threads().orElse(ranks.defaultThreads());
         var stepping = new Stepping(
                 estimates.timeStep(), Translation.pusher(run), KernelKind.fastest(), threads, Translation.physics(run));
-        var loader = new Loader(discretization, scenario, stepping);
+        var loader = new Loader(discretization, scenario, stepping, ranks.exchange());
         if (resumption.flatMap(Resumption::checkpoint).isEmpty()) {
             sources.load(species ->
                     (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
@@ -197,7 +203,7 @@ record Draft(
                 stepping.timeStep(),
                 estimates.courantLimit(),
                 threads,
-                1,
+                ranks.size(),
                 stepping.kernel(),
                 scenario.species(),
                 Translation.collectors(discretization.device()),

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.BreakdownException;
+import org.whitneypic.engine.ranks.RankFailure;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -52,15 +53,19 @@ final class Execution {
             return simulate().map(this::record).orElseGet(Outcome.Canceled::new);
         } catch (InputException e) {
             return new Outcome.Refused(e.problems());
-        } catch (BreakdownException | IOException | SourceFailure e) {
+        } catch (BreakdownException | IOException | SourceFailure | RankFailure e) {
             return record(loop.failure(String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
             String when = folder == null ? "before the first step" : "at step " + loop.step();
             return record(loop.failure(Memory.ranOut(when)));
         } catch (RuntimeException | LinkageError | AssertionError e) {
             fault = e;
-            return record(loop.failure("A fault in Whitney, not in the case, ended the run: " + e));
+            return record(loop.failure(faultMessage(e)));
         }
+    }
+
+    static String faultMessage(Throwable fault) {
+        return "A fault in Whitney, not in the case, ended the run: " + fault;
     }
 
     /** The error of our own, or of the listener, that ended the run. */
@@ -92,6 +97,7 @@ final class Execution {
         int threads = run.setup().threads();
         listener.log("Running " + run.origin().caseName() + " (run "
                 + Suggestions.quote(run.origin().runName()) + ") on "
+                + (run.setup().ranks() == 1 ? "" : run.setup().ranks() + " ranks of ")
                 + threads + (threads == 1 ? " thread" : " threads") + " with the "
                 + run.setup().kernel().name().toLowerCase(Locale.ROOT) + " kernel");
         run.checkpoint()

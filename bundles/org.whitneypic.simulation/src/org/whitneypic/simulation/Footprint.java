@@ -18,9 +18,9 @@ import org.whitneypic.simulation.loading.Survey;
  * The memory that a run takes, worked out before its matrices or its particles exist.
  *
  * @param particles the simulated ones, at the start
- * @param bytes with a snapshot if the run writes any
+ * @param bytes of the rank that needs most, with a snapshot if the run writes any
  */
-record Footprint(long particles, long bytes) {
+record Footprint(long particles, int ranks, long bytes) {
 
     /** The program itself, the case, and the young generation. */
     private static final long BASE_BYTES = 64L << 20;
@@ -37,7 +37,11 @@ record Footprint(long particles, long bytes) {
     /** The most that a particle takes in a checkpoint, so that a count made with it errs on the low side. */
     private static final long STORED_BYTES = 72;
 
-    static Footprint of(Mesh mesh, int species, Schedule schedule, Set<SnapshotFormat> formats, List<Survey> surveys) {
+    /** The particles that a rank may hold, over an even share: loads drift, and particles in transit exist twice. */
+    private static final double IMBALANCE = 1.5;
+
+    static Footprint of(
+            Mesh mesh, int species, Schedule schedule, Set<SnapshotFormat> formats, List<Survey> surveys, int ranks) {
         Map<String, Double> counts = surveys.stream()
                 .collect(Collectors.groupingBy(
                         each -> each.species().name(),
@@ -48,7 +52,8 @@ record Footprint(long particles, long bytes) {
         long snapshot = formats.contains(SnapshotFormat.OPENPMD)
                 ? OPENPMD_BYTES * Math.min(particles, most * species)
                 : SNAPSHOT_BYTES * Math.min(largest, most);
-        return new Footprint(particles, bytes(mesh, particles) + (formats.isEmpty() ? 0 : snapshot));
+        return new Footprint(
+                particles, ranks, bytes(mesh, share(particles, ranks)) + (formats.isEmpty() ? 0 : snapshot));
     }
 
     /** The least that any run on so many cells takes. */
@@ -62,9 +67,14 @@ record Footprint(long particles, long bytes) {
     }
 
     /** How many particles the memory holds beside a mesh, with room to write a snapshot of them. */
-    static long mostParticles(Mesh mesh) {
-        long each = bytes(mesh, 1) - bytes(mesh, 0) + SNAPSHOT_BYTES;
+    static long mostParticles(Mesh mesh, int ranks) {
+        long each = share(bytes(mesh, 1) - bytes(mesh, 0), ranks) + SNAPSHOT_BYTES;
         return (Memory.available() - bytes(mesh, 0)) / each;
+    }
+
+    /** One rank's part of the particles, or of their bytes. Each rank sets up the whole mesh. */
+    private static long share(long amount, int ranks) {
+        return Math.min(amount, (long) Math.ceil(amount * IMBALANCE / ranks));
     }
 
     private static long bytes(Mesh mesh, long particles) {
@@ -73,22 +83,27 @@ record Footprint(long particles, long bytes) {
 
     /** Refuses a run that the memory does not hold. */
     void admit(Mesh mesh, Place place) throws InputException {
-        admit(bytes, mesh.cellCount() + " cells and " + particles + " particles", place);
+        admit(bytes, mesh.cellCount() + " cells and " + particles + " particles", ranks, place);
     }
 
     /** Refuses to take up a checkpoint that the memory does not hold. */
-    static void admit(Mesh mesh, Checkpoint checkpoint, Place place) throws InputException {
+    static void admit(Mesh mesh, Checkpoint checkpoint, int ranks, Place place) throws InputException {
         try {
             long particles = Files.size(checkpoint.file()) / STORED_BYTES;
-            admit(bytes(mesh, particles), mesh.cellCount() + " cells and the particles of its checkpoint", place);
+            admit(
+                    bytes(mesh, share(particles, ranks)),
+                    mesh.cellCount() + " cells and the particles of its checkpoint",
+                    ranks,
+                    place);
         } catch (IOException e) {
             throw InputException.unreadable(checkpoint.file(), e);
         }
     }
 
-    private static void admit(long bytes, String content, Place place) throws InputException {
+    private static void admit(long bytes, String content, int ranks, Place place) throws InputException {
         if (bytes > Memory.available()) {
-            throw new InputException(place, Memory.tooLittle(bytes, content));
+            throw new InputException(
+                    place, Memory.tooLittle(bytes, content + (ranks == 1 ? "" : " on one of " + ranks + " ranks")));
         }
     }
 }

@@ -16,8 +16,11 @@ final class Memory {
     /** The rest of a machine's memory goes to the JVM itself and to the system. */
     private static final double HEAP_SHARE = 0.95;
 
-    /** The largest heap that the machine, or the container, has room for. */
-    private static final long MACHINE = machine();
+    /** The ranks that share this machine, as the start script has counted them. */
+    private static final int RANKS_HERE = Integer.getInteger("whitney.ranks.here", 1);
+
+    /** The largest heap that the machine, or the container, has room for in each of them. */
+    private static final long MACHINE = machine() / RANKS_HERE;
 
     private Memory() {}
 
@@ -50,8 +53,11 @@ final class Memory {
     }
 
     private static String remedy(long least, double ample) {
+        String elsewhere = RANKS_HERE > 1
+                ? "put fewer than " + RANKS_HERE + " ranks on a machine, since they share its memory."
+                : "run it on a machine, or in a container, with more memory.";
         String more = least > MACHINE
-                ? "run it on a machine, or in a container, with more memory."
+                ? elsewhere
                 : "allow more with JAVA_TOOL_OPTIONS=-Xmx" + option(Math.min(ample, MACHINE)) + ".";
         return "Use fewer particles or a coarser mesh, or " + more;
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.whitneypic.engine.ranks.RankFailure;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -37,10 +38,17 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 public final class Planner {
 
     private final SourceCatalog catalog;
+    private final Ranks ranks;
     private final DeviceCache cache = new DeviceCache();
 
     public Planner(SourceCatalog catalog) {
+        this(catalog, Ranks.ALONE);
+    }
+
+    /** For one run on several ranks, each of which prepares it. */
+    public Planner(SourceCatalog catalog, Ranks ranks) {
         this.catalog = catalog;
+        this.ranks = ranks;
     }
 
     /** Finds what is wrong with a case, and estimates its run. Large sources that can estimate are not loaded. */
@@ -64,13 +72,20 @@ public final class Planner {
     public PreparedRun prepare(CaseFile file, RunOptions options, Destination destination, IProgressMonitor monitor)
             throws InputException {
         destination.check();
-        return prepare(
-                file,
-                options,
-                destination instanceof Destination.Resumed(Path folder)
-                        ? Optional.of(Resumption.in(folder))
-                        : Optional.empty(),
-                monitor);
+        Optional<Resumption> resumption = destination instanceof Destination.Resumed(Path folder)
+                ? Optional.of(Resumption.in(folder))
+                : Optional.empty();
+        try {
+            ranks.announce(resumption);
+            return prepare(file, options, resumption, monitor);
+        } catch (RankFailure e) {
+            throw new InputException(Place.of(file.path()), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The same on a rank other than 0, for the destination and the checkpoint that rank 0 chooses. */
+    public PreparedRun prepareToFollow(CaseFile file, RunOptions options) throws InputException {
+        return prepare(file, options, ranks.announced(), new NullProgressMonitor());
     }
 
     private PreparedRun prepare(
@@ -150,8 +165,8 @@ public final class Planner {
             findings.forEach(finding -> problems.add(finding.problem(file)));
             problems.addAll(surroundings.problems());
             if (valid) {
-                draft = Optional.of(
-                        Draft.of(file, options, chosenRun(file, options), catalog, surroundings, resumption, monitor));
+                draft = Optional.of(Draft.of(
+                        file, options, chosenRun(file, options), catalog, surroundings, resumption, ranks, monitor));
             }
         } catch (InputException e) {
             problems.addAll(e.problems());

@@ -31,9 +31,15 @@ record Resumption(
         List<Problem> warnings) {
 
     static Resumption in(Path folder) throws InputException {
+        List<Problem> damage = new ArrayList<>();
+        Optional<Checkpoint> checkpoint = new Checkpoints(folder).newestIntact(damage::add);
+        return at(folder, checkpoint, damage);
+    }
+
+    /** With a checkpoint that has been chosen, and the damage of the newer ones. */
+    static Resumption at(Path folder, Optional<Checkpoint> checkpoint, List<Problem> damage) throws InputException {
         var stored = new StoredRun(folder);
-        List<Problem> warnings = new ArrayList<>();
-        Optional<Checkpoint> checkpoint = new Checkpoints(folder).newestIntact(warnings::add);
+        List<Problem> warnings = new ArrayList<>(damage);
         Optional<String> fingerprint =
                 checkpoint.isPresent() ? checkpoint.map(Checkpoint::fingerprint) : stored.fingerprint();
         if (fingerprint.isEmpty() && stored.exists()) {

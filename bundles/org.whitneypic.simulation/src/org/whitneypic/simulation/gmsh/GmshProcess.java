@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Runs Gmsh, with no shell in between, and leaves no process behind. */
 final class GmshProcess {
 
     private static final long POLL_MILLIS = 50;
+    private static final Pattern LAUNCHER_VARIABLE = Pattern.compile("(OMPI|PMIX?|SLURM)_.*");
 
     private GmshProcess() {}
 
@@ -27,6 +29,8 @@ final class GmshProcess {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("GMSH_HOME", scratch.toString());
+        // A Gmsh that is built with MPI would take itself for one of the run's ranks.
+        builder.environment().keySet().removeIf(LAUNCHER_VARIABLE.asMatchPredicate());
         Process process = builder.start();
         var onExit = new Thread(() -> end(process));
         Runtime.getRuntime().addShutdownHook(onExit);
