@@ -1,5 +1,7 @@
 package org.whitneypic.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -34,6 +36,20 @@ record Results(Path folder) {
 
     double worst(String column) throws IOException {
         return diagnostics().stream().mapToDouble(row -> row.get(column)).max().orElseThrow();
+    }
+
+    /** Compares the named columns by value, since round-off differs between processors and between numbers of ranks. */
+    static void assertAlike(List<Map<String, Double>> expected, List<Map<String, Double>> found, String names) {
+        assertEquals(expected.size(), found.size());
+        for (String name : names.split(" ")) {
+            double scale = expected.stream()
+                    .mapToDouble(row -> Math.abs(row.get(name)))
+                    .max()
+                    .orElseThrow();
+            for (int i = 0; i < expected.size(); i++) {
+                assertEquals(expected.get(i).get(name), found.get(i).get(name), 1e-9 * scale, name);
+            }
+        }
     }
 
     private List<Map<String, Double>> table(String name) throws IOException {

@@ -34,20 +34,6 @@ class StoredFormatsTest {
         whitney = new Whitney(folder);
     }
 
-    /** Another processor's round-off may differ, so the tables are compared by value. */
-    private static void assertAlike(List<Map<String, Double>> expected, List<Map<String, Double>> found, String names) {
-        assertEquals(expected.size(), found.size());
-        for (String name : names.split(" ")) {
-            double scale = expected.stream()
-                    .mapToDouble(row -> Math.abs(row.get(name)))
-                    .max()
-                    .orElseThrow();
-            for (int i = 0; i < expected.size(); i++) {
-                assertEquals(expected.get(i).get(name), found.get(i).get(name), 1e-9 * scale, name);
-            }
-        }
-    }
-
     @Test
     void theCheckpointGoesOnAsAFreshRunOfTheCaseDoes() throws Exception {
         whitney.call("run", "diode.wpic", "--out", "fresh", "--steps", "20").succeeds();
@@ -55,8 +41,10 @@ class StoredFormatsTest {
         var fresh = new Results(folder.resolve("fresh"));
         var resumed = new Results(folder.resolve("run"));
         assertEquals(10, resumed.summary().get("resumed_from").getAsInt());
-        assertAlike(fresh.diagnostics(), resumed.diagnostics(), "step electric_energy kinetic_energy electron.count");
-        assertAlike(fresh.particles("electron", 20), resumed.particles("electron", 20), "id x y vx vy vz weight");
+        Results.assertAlike(
+                fresh.diagnostics(), resumed.diagnostics(), "step electric_energy kinetic_energy electron.count");
+        Results.assertAlike(
+                fresh.particles("electron", 20), resumed.particles("electron", 20), "id x y vx vy vz weight");
     }
 
     @Test
@@ -71,6 +59,6 @@ class StoredFormatsTest {
         Files.writeString(file, Files.readString(file).replace("electrons.csv", "run/openpmd/particles-10.h5"));
         whitney.call("run", "diode.wpic", "--out", "read", "--steps", "0").succeeds();
         List<Map<String, Double>> stored = new Results(folder.resolve("run")).particles("electron", 10);
-        assertAlike(stored, new Results(folder.resolve("read")).particles("electron", 0), "x y vx weight");
+        Results.assertAlike(stored, new Results(folder.resolve("read")).particles("electron", 0), "x y vx weight");
     }
 }

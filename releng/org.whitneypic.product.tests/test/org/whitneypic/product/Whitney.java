@@ -12,14 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The built command, called from a scratch folder with no display. */
-record Whitney(Path folder, Map<String, String> environment) {
+record Whitney(Path folder, Map<String, String> environment, List<String> launcher) {
     private static final Path EXAMPLES = Path.of(System.getProperty("whitney.examples"));
     private static final Pattern STACK_TRACE = Pattern.compile("^\\s+at \\S+\\(|Exception", Pattern.MULTILINE);
 
     Whitney(Path folder) {
         this(folder, Map.of());
+    }
+
+    Whitney(Path folder, Map<String, String> environment) {
+        this(folder, environment, List.of());
+    }
+
+    /** The same under mpirun, with ranks that talk through shared memory and loopback alone. */
+    Whitney onRanks(int count, String... options) {
+        String mpirun = "mpirun --allow-run-as-root --oversubscribe --bind-to none --mca odls_base_sigkill_timeout 0"
+                + " --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -np " + count;
+        return new Whitney(
+                folder,
+                environment,
+                Stream.concat(Stream.of(mpirun.split(" ")), Stream.of(options)).toList());
     }
 
     /** Copies an example here, with the meshes, and makes it write its snapshots as tables too. */
@@ -46,7 +61,8 @@ record Whitney(Path folder, Map<String, String> environment) {
     }
 
     Started start(String... arguments) throws IOException {
-        List<String> line = new ArrayList<>(List.of(System.getProperty("whitney.command")));
+        List<String> line = new ArrayList<>(launcher);
+        line.add(System.getProperty("whitney.command"));
         line.addAll(List.of(arguments));
         Path out = Files.createTempFile(folder, "stdout", ".txt");
         Path err = Files.createTempFile(folder, "stderr", ".txt");
@@ -70,6 +86,7 @@ record Whitney(Path folder, Map<String, String> environment) {
 
         @Override
         public void close() {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly().onExit().join();
         }
     }
@@ -94,6 +111,11 @@ record Whitney(Path folder, Map<String, String> environment) {
 
         Answer says(String... words) {
             List.of(words).forEach(word -> assertTrue(err.contains(word), () -> word + " is not in: " + err));
+            return this;
+        }
+
+        Answer saysOnce(String words) {
+            assertEquals(1, err.lines().filter(line -> line.contains(words)).count(), err);
             return this;
         }
 
