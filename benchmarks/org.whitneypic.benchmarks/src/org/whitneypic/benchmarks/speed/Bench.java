@@ -4,14 +4,20 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.whitneypic.benchmarks.Box;
 
 /** Writes cases into a folder, has the product run them, and keeps the fastest run of each. */
 final class Bench {
+    /** Ranks on this machine, which talk through shared memory. */
+    private static final String MPIRUN = "mpirun --allow-run-as-root --oversubscribe --bind-to none"
+            + " --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -np ";
+
     private final String whitney;
     private final Path folder;
     private final Effort effort;
@@ -77,8 +83,13 @@ final class Bench {
             ShuffledMesh.write(box.mesh(), folder.resolve(mesh));
         }
         Path file = Files.writeString(folder.resolve(job + ".wpic"), plasma.asCase(mesh, job.steps(effort)));
-        return new ProcessBuilder(
-                whitney, "run", file.toString(), "--threads=" + job.threads(), "--out=" + results(job), "--overwrite");
+        List<String> words = new ArrayList<>();
+        if (job.ranks() > 1) {
+            words.addAll(List.of((MPIRUN + job.ranks()).split(" ")));
+        }
+        words.addAll(List.of(
+                whitney, "run", file.toString(), "--threads=" + job.threads(), "--out=" + results(job), "--overwrite"));
+        return new ProcessBuilder(words);
     }
 
     Path results(Case job) {

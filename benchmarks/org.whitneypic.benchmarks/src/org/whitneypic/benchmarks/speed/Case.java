@@ -10,6 +10,7 @@ enum Case {
     HOT("a plasma at 0.1c", square(128, 32, 0.1, Kind.UNIFORM), 1000, 1),
     TETRAHEDRA("a plasma at 0.01c in a cube", cube(20, 22), 500, 1),
     THREADS("hot, on two threads", HOT.plasma, 1000, 2),
+    RANKS("warm, on two ranks of one thread", WARM.plasma, 1000, 1),
     LARGE("warm, at ten times the size", square(405, 32, 0.01, Kind.UNIFORM), 200, 1),
     BEAM("a beam in a tenth of the mesh", square(128, 320, 0.01, Kind.BEAM), 1000, 1),
     SPARSE("warm, with 4 particles a cell", square(362, 4, 0.01, Kind.UNIFORM), 500, 1),
@@ -53,6 +54,10 @@ enum Case {
 
     int threads() {
         return threads;
+    }
+
+    int ranks() {
+        return this == RANKS ? 2 : 1;
     }
 
     @Override

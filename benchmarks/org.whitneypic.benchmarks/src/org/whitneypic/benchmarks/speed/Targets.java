@@ -1,6 +1,7 @@
 package org.whitneypic.benchmarks.speed;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,6 +48,7 @@ final class Targets {
             case HOT -> addInBaselines(job, 1.5);
             case TETRAHEDRA -> addInBaselines(job, 4);
             case THREADS -> addAgainst(job, Case.HOT, 0.6);
+            case RANKS -> addAgainst(job, Case.WARM, 0.65);
             case LARGE -> {
                 addAgainst(job, Case.WARM, 1.4);
                 add(job, "peak bytes a particle", bench.run(job).bytesPerParticle(), 200);
@@ -76,9 +78,10 @@ final class Targets {
 
     private static Verdict atMost(Case job, String what, double found, double most) {
         boolean fine = most < 10;
+        int decimals = BigDecimal.valueOf(most).stripTrailingZeros().scale();
         return new Verdict(
                 job.toString(),
-                what + ", at most " + Table.number(most, fine ? 1 : 0),
+                what + ", at most " + Table.number(most, fine ? Math.max(1, decimals) : 0),
                 Table.number(found, fine ? 2 : 0),
                 found <= most);
     }
