@@ -65,7 +65,7 @@ final class SweepForm implements Form {
         Fields.label(table, "A&xes:");
         axes = fields.combo(table, SWT.READ_ONLY, "Automatic", "Linear", "Logarithmic");
         Composite where = fields.row("Action:", 5);
-        action = fields.combo(where, SWT.READ_ONLY, "Run here", "Write a Slurm script", "Only collect");
+        action = fields.combo(where, SWT.READ_ONLY, "Run here", "Write Slurm script", "Only collect");
         jobs = fields.text(where, "At onc&e:", "");
         jobs.setToolTipText("How many points may run at the same time");
         threads = fields.text(where, "&Threads:", "");

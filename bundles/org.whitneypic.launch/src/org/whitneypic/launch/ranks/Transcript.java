@@ -6,6 +6,7 @@ import java.util.Optional;
 /** Picks a run's folder, and the cause of a failure, out of what {@code mpirun whitney run} prints. */
 final class Transcript {
     private static final String FOLDER = "Writing to ";
+    private static final String FAILED = "Failed after ";
     private static final int STOPPED = 3;
     private static final int SIGNALLED = 128;
 
@@ -20,11 +21,12 @@ final class Transcript {
     Optional<Path> add(String line) {
         if (!began && line.startsWith(FOLDER)) {
             began = true;
+            lastWord = Optional.empty();
             return Optional.of(Path.of(line.substring(FOLDER.length())));
         }
         if (line.startsWith(RULE)) {
             framed = !framed;
-        } else if (!framed && !line.isBlank() && !line.startsWith(" ")) {
+        } else if (!framed && !line.isBlank() && (began ? line.startsWith(FAILED) : !line.startsWith(" "))) {
             lastWord = Optional.of(line);
         }
         return Optional.empty();
@@ -39,8 +41,7 @@ final class Transcript {
             return Optional.of("A rank was ended by signal " + (exitCode - SIGNALLED)
                     + ", and the others with it. If nobody killed it, the machine may have run out of memory.");
         }
-        return lastWord.filter(line -> !began)
-                .or(() -> Optional.of("The ranks have failed, with exit code " + exitCode
-                        + ". Their output in the Console says why."));
+        return lastWord.or(() -> Optional.of(
+                "The ranks have failed, with exit code " + exitCode + ". Their output in the Console says why."));
     }
 }

@@ -42,7 +42,6 @@ final class PointTable {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.setToolTipText("Double-click a point to see its run");
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows that it is removing.
             if (event.index < 0 || event.index >= rows.size()) {

@@ -7,6 +7,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.launch.ResultViews;
@@ -76,6 +79,15 @@ public final class SweepFolders {
             Runs.shared().choose(Runs.shared().discover(folder));
             Ui.onPage(ResultViews::bringForward);
         });
+    }
+
+    /** In the text editor, whatever the desktop would do with a script. */
+    static void openScript(IWorkbenchPage page, SweepFolder folder) {
+        try {
+            IDE.openEditor(page, folder.script().toUri(), "org.eclipse.ui.DefaultTextEditor", true);
+        } catch (PartInitException e) {
+            Ui.report(e);
+        }
     }
 
     /** Something that may be refused. */

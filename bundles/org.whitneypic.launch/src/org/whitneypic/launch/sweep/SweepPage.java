@@ -1,5 +1,6 @@
 package org.whitneypic.launch.sweep;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +23,12 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.whitneypic.launch.CaseFiles;
 import org.whitneypic.launch.Icon;
 import org.whitneypic.launch.config.Launches;
 import org.whitneypic.launch.view.RunFolders;
 import org.whitneypic.render.chart.Chart;
 import org.whitneypic.sweep.PointStatus;
 import org.whitneypic.sweep.Row;
-import org.whitneypic.sweep.SweepTask;
 import org.whitneypic.ui.Actions;
 import org.whitneypic.views.diagnostics.ChartPane;
 
@@ -76,6 +75,7 @@ final class SweepPage {
         table = new PointTable(halves, this::openRun);
         halves.setWeights(3, 2);
         addActions(site);
+        site.getActionBars().getStatusLineManager().setMessage("Double-click a point to see its run.");
         Runnable listener = new Throttler(parent.getDisplay(), REDRAW, this::update)::throttledExec;
         SweepSession.listeners().add(listener);
         pages.addDisposeListener(event -> SweepSession.listeners().remove(listener));
@@ -135,9 +135,9 @@ final class SweepPage {
             table.selected().ifPresent(row -> shown.add(Actions.push("&Show Run", () -> openRun(row))));
             session.map(SweepSession::folder).ifPresent(folder -> {
                 shown.add(Actions.push("Show &Folder", () -> RunFolders.show(site.getPage(), folder.path())));
-                if (session.get().task() instanceof SweepTask.Script) {
-                    shown.add(Actions.push(
-                            "Open Slur&m Script", () -> CaseFiles.open(site.getPage(), folder.script(), 0)));
+                if (Files.isRegularFile(folder.script())) {
+                    shown.add(
+                            Actions.push("Open Slur&m Script", () -> SweepFolders.openScript(site.getPage(), folder)));
                 }
             });
             shown.add(new Separator());

@@ -48,11 +48,14 @@ class MpirunTest {
     }
 
     @Test
-    void ranksThatDieInTheRunLeaveTheirExitCode() {
+    void aFailureInTheRunIsToldByItsReportOrElseByItsExitCode() {
         var transcript = new Transcript();
         assertEquals(Optional.of(Path.of("/my runs/a")), transcript.add("Writing to /my runs/a"));
         assertTrue(transcript.failure(137, false).orElseThrow().contains("signal 9"));
         assertTrue(transcript.failure(1, false).orElseThrow().contains("exit code 1"));
+        List.of("Failed after 3 of 9 steps: E is not finite.", "Results are in /my runs/a")
+                .forEach(transcript::add);
+        assertEquals(Optional.of("Failed after 3 of 9 steps: E is not finite."), transcript.failure(1, false));
         assertEquals(Optional.empty(), transcript.failure(3, false));
     }
 }

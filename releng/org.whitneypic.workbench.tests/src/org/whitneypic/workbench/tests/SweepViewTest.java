@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.runs.Run;
@@ -63,19 +65,26 @@ class SweepViewTest {
         Cases.open(file);
         Ui.inDialog("Run Configurations", () -> Widgets.menu("Run", "Sweep"), dialog -> {
             Widgets.type(Launching.cellOf(dialog, 1), "1e5, 2e5");
-            Widgets.select(Widgets.labelled(dialog, Combo.class, "Action"), "Write a Slurm");
+            Widgets.select(Widgets.labelled(dialog, Combo.class, "Action"), "Write Slurm");
             Widgets.click(dialog.getDefaultButton());
         });
         awaitStanding("2 waiting. The script.*");
         assertTrue(Files.readString(file.getLocation().toPath().resolveSibling("cyclotron.sweep/sweep.sbatch"))
                 .contains("--array=1-2"));
         Launching.console("sbatch");
-        Widgets.click(Launching.tool("Collect"));
+        Tree explorer = Widgets.find(Ui.showView(IPageLayout.ID_PROJECT_EXPLORER), Tree.class);
+        Widgets.select(Widgets.node(explorer, "cyclotron", "cyclotron.sweep"));
+        Widgets.click(Widgets.item(explorer.getMenu(), "Collect and Show Sweep"));
         Table points = Widgets.find(awaitStanding("2 waiting"), Table.class);
         Widgets.click(Launching.tool("Run the Unfinished"));
         Ui.waitUntil("a point runs", () -> "running".equals(points.getItem(0).getText()));
         Widgets.click(Launching.tool("Stop the Sweep"));
         awaitStanding("\\d unfinished.*");
+        Widgets.click(Launching.tool("Collect"));
+        Launching.console("--collect");
+        awaitStanding("\\d unfinished.*");
+        Widgets.click(Widgets.item(points.getMenu(), "Open Slurm Script"));
+        assertEquals("sweep.sbatch", Ui.page().getActiveEditor().getTitle());
     }
 
     /** The Sweep view, once its first line is this pattern. */
