@@ -279,6 +279,7 @@
                 <phase>test-compile</phase>
                 <goals><goal>testCompile</goal></goals>
                 <configuration>
+                  <compileSourceRoots><root>${project.basedir}/test</root><root>${whitney.root}/releng/fuzzing/src</root></compileSourceRoots>
                   <showWarnings>false</showWarnings>
                   <compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
                 </configuration>
