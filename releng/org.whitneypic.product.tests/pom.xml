@@ -30,6 +30,12 @@
       <version>2.13.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Runs the example plug-in's test. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
