@@ -42,6 +42,12 @@ public record Mpirun(Path launcher, Path whitney) {
                         PLACE,
                         "more than one rank needs mpirun, which is not on the PATH. Install Open MPI (on Debian and"
                                 + " Ubuntu: openmpi-bin), or use one rank."));
+        if (home.toString().isEmpty()) {
+            throw new InputException(
+                    PLACE,
+                    "ranks are processes of the Whitney product. Unpack it, and add -Dwhitney.home=ITS_FOLDER to"
+                            + " eclipse.ini below -vmargs, or use one rank.");
+        }
         Path whitney = home.toAbsolutePath().resolve("whitney");
         if (!Files.isExecutable(whitney)) {
             throw new InputException(
