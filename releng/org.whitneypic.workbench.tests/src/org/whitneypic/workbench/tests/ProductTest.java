@@ -71,6 +71,7 @@ class ProductTest {
                         "Fields",
                         "Diagnostics",
                         "Runs",
+                        "Sweep",
                         "Properties",
                         "Outline",
                         "Problems",
