@@ -78,7 +78,12 @@ class ProductTest {
                         "Progress",
                         "Console"),
                 offered);
-        assertEquals(offered.size(), Ui.page().getViewReferences().length);
+        // Sweep opens with the first sweep. All others are there from the start.
+        assertEquals(
+                offered.size() - 1,
+                Arrays.stream(Ui.page().getViewReferences())
+                        .filter(view -> !"Sweep".equals(view.getPartName()))
+                        .count());
     }
 
     @Test
