@@ -57,7 +57,7 @@ public final class Planner {
     }
 
     /**
-     * Makes a run that no longer depends on the case or on any file. It writes nothing.
+     * Makes a run that no longer depends on the case, on any file or on the monitor. It writes nothing.
      *
      * @throws InputException for any bad input, the particles included, and if the run would not fit in memory
      */
@@ -91,8 +91,8 @@ public final class Planner {
     private PreparedRun prepare(
             CaseFile file, RunOptions options, Optional<Resumption> resumption, IProgressMonitor monitor)
             throws InputException {
-        try {
-            return inspect(file, options, resumption, monitor).prepare(resumption, monitor);
+        try (var preparing = new PreparationMonitor(monitor)) {
+            return inspect(file, options, resumption, preparing).prepare(resumption, preparing);
         } catch (OutOfMemoryError e) {
             throw new InputException(Place.of(file.path()), Memory.ranOut("while loading the particles"));
         }

@@ -54,9 +54,12 @@ public final class SimulationJob extends Job {
         return FAMILY.equals(family);
     }
 
-    /** Only a fault in the program gives an error status, which is logged. The {@link #outcome} tells all else. */
+    /**
+     * Carries out the run on the calling thread. Only a fault in the program gives an error status, which is logged if
+     * the job was scheduled. The {@link #outcome} tells all else.
+     */
     @Override
-    protected IStatus run(IProgressMonitor monitor) {
+    public IStatus run(IProgressMonitor monitor) {
         var execution = new Execution(run, destination, listener, brake, timeIsUp, monitor);
         outcome = execution.carryOut();
         if (execution.fault().isPresent()) {

@@ -206,7 +206,7 @@ class PlannerTest extends CaseFixture {
                 </source>
                 """);
         assertEquals(
-                List.of("absent", "copy", "faulty", "point"),
+                List.of("absent", "copy", "drip", "faulty", "point"),
                 catalog.types().stream().map(type -> type.declaration().id()).toList());
         assertEquals("Point", catalog.type("point").orElseThrow().name());
         assertSays(catalog.problems().toString(), TestPlugin.NAME, "same type", "unknown type \"colour\"");

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,23 @@ class SimulationJobTest extends CaseFixture {
         assertEquals(outcome, new StoredRun(out()).summary().outcome());
         assertFalse(new StoredRun(out()).isLive());
         return outcome;
+    }
+
+    @Test
+    void cancellingTheMonitorOfThePreparationStopsAnEmittingRunBetweenTwoSteps() throws Exception {
+        var monitor = new NullProgressMonitor();
+        PreparedRun run = planner.prepare(caseOf(electrons("e", "drip") + RUN), RunOptions.DEFAULT, monitor);
+        job = new SimulationJob(run, new Destination.At(out(), false), new RunListener() {
+            @Override
+            public void between(LiveState state, boolean standing) {
+                monitor.setCanceled(state.step() == 3);
+            }
+        });
+        job.run(monitor);
+        RunOutcome outcome = new StoredRun(out()).summary().outcome();
+        assertEquals(RunStatus.STOPPED, outcome.status(), outcome::toString);
+        assertArrayEquals(
+                new double[] {0, 4}, new StoredRun(out()).diagnostics().column("e.count"));
     }
 
     private double[] rows() throws InputException {

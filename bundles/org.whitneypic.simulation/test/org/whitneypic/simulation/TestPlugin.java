@@ -13,13 +13,16 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.source.Cell;
+import org.whitneypic.simulation.source.EmissionSink;
 import org.whitneypic.simulation.source.Estimate;
+import org.whitneypic.simulation.source.Field;
 import org.whitneypic.simulation.source.Parameters;
 import org.whitneypic.simulation.source.Particle;
 import org.whitneypic.simulation.source.ParticleSink;
 import org.whitneypic.simulation.source.ParticleSource;
 import org.whitneypic.simulation.source.SourceContext;
 import org.whitneypic.simulation.source.SourceException;
+import org.whitneypic.simulation.source.Step;
 import org.whitneypic.simulation.source.Vector3;
 
 /** A plug-in of sources that are made for testing, in a registry that needs no OSGi. */
@@ -40,6 +43,9 @@ public final class TestPlugin {
             <source type="faulty" name="Faulty" description="Misbehaves." class="%1$s$Faulty">
               <parameter name="how" type="choice" choices="throws nan corner undeclared complains file endless"
                   description="In what way."/>
+            </source>
+            <source type="drip" name="Drip" description="One particle in each step." class="%1$s$Drip">
+              <parameter name="weight" type="field" default="1" description="How heavy."/>
             </source>
             <source type="absent" name="Absent" description="Has no class." class="com.example.Absent"/>
             """.formatted(TestPlugin.class.getName());
@@ -88,6 +94,22 @@ public final class TestPlugin {
             for (Particle particle : context.parameters().species("of").particles()) {
                 sink.add(particle.position(), Vector3.ZERO, particle.weight());
             }
+        }
+    }
+
+    /** Emits a particle at rest in each step. */
+    public static final class Drip implements ParticleSource {
+        private Field weight;
+
+        @Override
+        public void prepare(SourceContext context) {
+            weight = context.parameters().field("weight");
+        }
+
+        @Override
+        public void emit(Step step, EmissionSink sink) throws SourceException {
+            var place = new Vector3(0.3, 0.4, 0);
+            sink.add(place, Vector3.ZERO, weight.at(place, 0), 0);
         }
     }
 

@@ -16,7 +16,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -87,7 +86,7 @@ final class PointRunner {
         try {
             Destination destination = folder.begin(swept);
             RunOptions options = sweep.optionsOf(folder.point(), OptionalInt.of(threads));
-            PreparedRun run = prepare(planner, options, destination);
+            PreparedRun run = planner.prepare(swept.copy(), options, destination, asking(stop));
             run.warnings().stream().map(Problem::toString).filter(warnings::add).forEach(listener::log);
             return switch (await(new SimulationJob(run, destination, follower(folder.point())))) {
                 case Outcome.Refused(List<Problem> problems) -> refused(folder, problems);
@@ -105,17 +104,14 @@ final class PointRunner {
         }
     }
 
-    /** Emitters keep the planner's monitor, and would break off a step if it were cancelled later. */
-    private PreparedRun prepare(Planner planner, RunOptions options, Destination destination) throws InputException {
-        var preparing = new AtomicBoolean(true);
-        PreparedRun run = planner.prepare(swept.copy(), options, destination, new NullProgressMonitor() {
+    /** The points share one monitor, so none of them reports to it. */
+    private static IProgressMonitor asking(IProgressMonitor stop) {
+        return new NullProgressMonitor() {
             @Override
             public boolean isCanceled() {
-                return preparing.get() && stop.isCanceled();
+                return stop.isCanceled();
             }
-        });
-        preparing.set(false);
-        return run;
+        };
     }
 
     private Outcome await(SimulationJob job) throws InterruptedException {
