@@ -35,7 +35,7 @@ final class VariableRule implements Rule {
         Set<String> names = new TreeSet<>(byName.keySet());
         for (String name : new TreeSet<>(inspection.overrides().keySet())) {
             if (!names.contains(name)) {
-                String message = "--set " + Suggestions.quote(name) + ": the case has no such variable. "
+                String message = "cannot set " + Suggestions.quote(name) + ": the case has no such variable. "
                         + Suggestions.remedy(name, names);
                 inspection.report(new Finding(inspection.root(), Literals.CASE__VARIABLES, Severity.ERROR, message));
             }
@@ -51,8 +51,8 @@ final class VariableRule implements Rule {
             }
             Formula override = inspection.overrides().get(variable.getName());
             if (override != null) {
-                String message = Subjects.of(variable) + ", given " + Suggestions.quote(override.text()) + " by --set: "
-                        + fault.getMessage();
+                String message = Subjects.of(variable) + ", set to " + Suggestions.quote(override.text())
+                        + " for this run: " + fault.getMessage();
                 inspection.report(new Finding(variable, Literals.VARIABLE__VALUE, Severity.ERROR, message));
             } else if (variable.getValue() != null
                     && !variable.getValue().text().isBlank()) {

@@ -127,7 +127,10 @@ class CaseValidatorTest {
         overrides = Map.of("count", Formula.of("2*3"));
         assertFinds(body);
         overrides = Map.of("count", Formula.of("2*"), "cuont", Formula.of("1"));
-        assertFinds(body, "--set 'cuont': the case has no such variable. Did you mean 'count'?", "given '2*' by --set");
+        assertFinds(
+                body,
+                "cannot set 'cuont': the case has no such variable. Did you mean 'count'?",
+                "set to '2*' for this run");
     }
 
     @Test
