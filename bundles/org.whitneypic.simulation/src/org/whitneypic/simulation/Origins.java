@@ -16,6 +16,7 @@ import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.MeshFile;
 import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.RunOrigin;
+import org.whitneypic.simulation.catalog.ClassPathPlugins;
 
 /** Records where a run comes from. */
 final class Origins {
@@ -44,9 +45,8 @@ final class Origins {
         for (String path : draft.sources().files()) {
             hashes.put(path, inputs.hash(file.resolve(path)));
         }
-        Bundle bundle = FrameworkUtil.getBundle(Origins.class);
         return new RunOrigin(
-                bundle == null ? "unpackaged" : bundle.getVersion().toString(),
+                version(),
                 Objects.requireNonNullElse(file.root().getName(), fileName),
                 Objects.requireNonNullElse(draft.run().getName(), ""),
                 Instant.now(),
@@ -67,6 +67,13 @@ final class Origins {
                 now.seed(),
                 overrides,
                 earlier.inputHashes());
+    }
+
+    private static String version() {
+        Bundle bundle = FrameworkUtil.getBundle(Origins.class);
+        return bundle == null
+                ? ClassPathPlugins.header(Origins.class, "Bundle-Version").orElse("unpackaged")
+                : bundle.getVersion().toString();
     }
 
     /** The hash of the case as it runs, which in an editor need not be what the disk holds. */

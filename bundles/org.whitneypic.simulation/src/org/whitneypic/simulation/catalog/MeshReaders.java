@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -42,12 +41,10 @@ public final class MeshReaders {
         formats.addAll(List.of(StandardFormat.values()));
     }
 
-    /** The readers of the running product. Where Eclipse is not running, they are the standard ones. */
+    /** The readers of the running product, or of the class path. Where none are declared, the standard ones. */
     public static MeshReaders installed() {
-        IExtensionRegistry registry = RegistryFactory.getRegistry();
-        return registry == null || registry.getExtensionPoint(OWNER, "meshReaders") == null
-                ? new MeshReaders()
-                : new MeshReaders(registry);
+        IExtensionRegistry registry = ClassPathPlugins.installed();
+        return registry.getExtensionPoint(OWNER, "meshReaders") == null ? new MeshReaders() : new MeshReaders(registry);
     }
 
     /** The checked mesh in a file, in the file's units. Readers that had to be left out are reported with it. */

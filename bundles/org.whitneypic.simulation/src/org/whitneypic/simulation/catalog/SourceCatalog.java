@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Suggestions;
@@ -33,10 +32,10 @@ public final class SourceCatalog {
                 .forEach(this::add);
     }
 
-    /** The sources of the running product. Its problems include the jars that could not be installed. */
+    /** The sources of the running product, or of the class path. Its problems include the plug-ins left out. */
     public static SourceCatalog installed() {
-        var catalog = new SourceCatalog(RegistryFactory.getRegistry());
-        catalog.problems.addAll(AddedPlugins.problems());
+        var catalog = new SourceCatalog(ClassPathPlugins.installed());
+        catalog.problems.addAll(ClassPathPlugins.leftOut());
         return catalog;
     }
 
