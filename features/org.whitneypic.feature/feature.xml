@@ -11,6 +11,7 @@
   <plugin id="org.whitneypic.simulation" version="0.0.0"/>
   <plugin id="org.whitneypic.sources" version="0.0.0"/>
   <plugin id="org.whitneypic.testkit" version="0.0.0"/>
+  <plugin id="org.whitneypic.api" version="0.0.0"/>
   <plugin id="org.whitneypic.cli" version="0.0.0"/>
   <plugin id="org.whitneypic.model.edit" version="0.0.0"/>
   <plugin id="org.whitneypic.runs" version="0.0.0"/>

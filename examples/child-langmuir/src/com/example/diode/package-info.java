@@ -1,0 +1,2 @@
+/** An example of a program that runs Whitney. */
+package com.example.diode;
