@@ -10,7 +10,7 @@ import org.whitneypic.render.Scene;
 
 /** A scene for axes alone. They take their unit from a mesh, so it has one triangle, which is never painted. */
 final class Blank {
-    private static final String MARK = "\0blank";
+    private static final String MARK = "axes alone";
 
     private Blank() {}
 
@@ -34,6 +34,6 @@ final class Blank {
     }
 
     static boolean is(Scene scene) {
-        return scene.mesh().cellGroup(MARK).isPresent();
+        return scene.mesh().cellCount() == 1 && scene.mesh().cellGroup(MARK).isPresent();
     }
 }
