@@ -12,7 +12,8 @@ find_java() {
     on_path=$(command -v "$1") && on_path=$(readlink -f "$on_path")
     for java_home in "${JAVA_HOME:-}" "${on_path%/bin/*}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* \
         /opt/*jdk* "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* \
-        /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home; do
+        /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
+        /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home /usr/local/opt/openjdk*/libexec/*/Contents/Home; do
         if is_recent_java "$java_home" "$1"; then
             return 0
         fi
@@ -20,9 +21,10 @@ find_java() {
     return 1
 }
 
-# In an ASCII locale Java cannot name a file that has other letters, so this exchanges it for UTF-8.
+# In an ASCII locale Java cannot name a file that has other letters, so this exchanges it for UTF-8. On macOS
+# file names are always in UTF-8.
 allow_any_file_name() {
     case $(locale charmap 2>/dev/null) in
-    ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+    ANSI_X3.4-1968 | US-ASCII | '') [ "$(uname)" = Darwin ] || export LC_ALL=C.UTF-8 ;;
     esac
 }

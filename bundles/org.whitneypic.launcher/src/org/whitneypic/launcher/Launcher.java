@@ -46,7 +46,8 @@ public final class Launcher {
         try {
             var invocation = Invocation.of(arguments);
             code = launch(invocation);
-            if (code == RESTART) {
+            // On Windows the start script outlives the JVM, and starts the next one itself.
+            if (code == RESTART && File.separatorChar == '/') {
                 code = restart(invocation.folders());
             }
         } catch (Invocation.BadOption mistake) {
@@ -187,6 +188,6 @@ public final class Launcher {
 
     /** Equinox writes a folder as a file URL in which nothing is escaped. */
     private static String location(Path folder) {
-        return "file:" + folder.toAbsolutePath() + "/";
+        return "file:" + folder.toAbsolutePath().toString().replace(File.separatorChar, '/') + "/";
     }
 }
