@@ -16,6 +16,7 @@
     <platform.os>linux</platform.os>
     <platform.ws>gtk</platform.ws>
     <platform.arch>x86_64</platform.arch>
+    <platform.folder>whitney</platform.folder>
   </properties>
 
   <modules>
@@ -114,6 +115,39 @@
       <id>arm</id>
       <activation><os><arch>aarch64</arch></os></activation>
       <properties><platform.arch>aarch64</platform.arch></properties>
+    </profile>
+
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties>
+        <platform.os>macosx</platform.os>
+        <platform.ws>cocoa</platform.ws>
+        <platform.folder>whitney.app/Contents/Eclipse</platform.folder>
+      </properties>
+    </profile>
+
+    <!-- For "./build archives": one product for each platform. -->
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override">
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Tests and checks. -Dquick turns them all off, which leaves what makes the product. -->

@@ -63,7 +63,26 @@ drop_stale_output() (
     printf '%s\n' "$sources" >"$state/compiled"
 )
 
-# Unpacks the product that Maven has just made as $products/$stamp, and removes the others that no command is using.
+# Makes the product without tests or checks, with the given options for Maven, and keeps Maven's chatter in a log.
+build_quickly() {
+    log=$state/build.log
+    echo "whitney: building (the log is $log)" >&2
+    drop_stale_output
+    maven -Dquick "$@" package </dev/null >"$log" 2>&1 || {
+        # Maven's verdict, without its advice on itself; or the last lines, if it never came to one.
+        { grep '^\[ERROR\] .' "$log" | grep -vF 'osgi.platform' || tail -n 20 "$log"; } | sed '/-> \[Help 1\]/q' | head -n 40 >&2
+        fail "the build failed."
+    }
+}
+
+# Prints the folder of the product that Maven has made for the system $1 and the processor $2, in Eclipse's names or as
+# patterns. For macOS it lies deep in an application bundle, which is of no use without a native launcher.
+made_product() {
+    made=$(find "$root"/releng/org.whitneypic.product/target/products/whitney/$1/*/$2 -type f -name whitney)
+    printf '%s\n' "${made%/*}"
+}
+
+# Keeps the product that Maven has just made as $products/$stamp, and removes the others that no command is using.
 publish() {
     built=$stamp
     survey
@@ -75,7 +94,9 @@ publish() {
     rm -rf "$state/scratch"
     mkdir "$state/scratch"
     if [ ! -d "$products/$stamp" ]; then
-        tar -x -z -o -C "$state/scratch" -f "$root"/releng/org.whitneypic.product/target/products/whitney-*.tar.gz
+        cp -R "$(made_product '*' '*')" "$state/scratch/whitney"
+        # The tests have started it where it was made.
+        rm -rf "$state/scratch/whitney/cache"
         mv "$state/scratch/whitney" "$products/$stamp"
     fi
     for other in "$products"/*; do

@@ -50,7 +50,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/whitney/whitney</whitney.command>
+            <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/${platform.folder}/whitney</whitney.command>
             <whitney.examples>${whitney.root}/examples</whitney.examples>
             <whitney.fixtures>${project.basedir}/fixtures</whitney.fixtures>
           </systemPropertyVariables>

@@ -23,15 +23,11 @@
               <rootFolder>whitney</rootFolder>
             </product>
           </products>
-          <formats><linux>tar.gz</linux></formats>
         </configuration>
         <executions>
           <execution>
             <id>product</id>
-            <goals>
-              <goal>materialize-products</goal>
-              <goal>archive-products</goal>
-            </goals>
+            <goals><goal>materialize-products</goal></goals>
           </execution>
         </executions>
       </plugin>

@@ -27,12 +27,11 @@ class CheckoutScriptTest {
                     exit 1
                 fi
                 echo $(for b in bundles/*; do mkdir "$b/target" 2>/dev/null && echo "${b#*/}"; done) >>builds
-                mkdir -p releng/org.whitneypic.product/target/products/whitney
-                cd releng/org.whitneypic.product/target/products
+                mkdir -p releng/org.whitneypic.product/target/products/whitney/os/ws/arch/whitney
+                cd releng/org.whitneypic.product/target/products/whitney/os/ws/arch
                 cp "$root/bundles/base/src/A.java" whitney/text
                 printf '#!/bin/sh\\n[ $# = 0 ] || { echo waiting >&2; cat; }\\ncat "${0%%/*}/text"\\n' >whitney/whitney
                 chmod +x whitney/whitney
-                tar -czf whitney-any.tar.gz whitney
             )
             """;
 

@@ -12,10 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The built command, called from a scratch folder with no display. */
-record Whitney(Path folder, Map<String, String> environment, List<String> launcher) {
+record Whitney(Path folder, Map<String, String> environment, List<String> launcher, Path command) {
     private static final Path EXAMPLES = Path.of(System.getProperty("whitney.examples"));
     private static final Pattern STACK_TRACE = Pattern.compile("^\\s+at \\S+\\(|Exception", Pattern.MULTILINE);
 
@@ -24,17 +23,17 @@ record Whitney(Path folder, Map<String, String> environment, List<String> launch
     }
 
     Whitney(Path folder, Map<String, String> environment) {
-        this(folder, environment, List.of());
+        this(folder, environment, List.of(), Path.of(System.getProperty("whitney.command")));
     }
 
     /** The same under mpirun, with ranks that talk through shared memory and loopback alone. */
     Whitney onRanks(int count, String... options) {
         String mpirun = "mpirun --allow-run-as-root --oversubscribe --bind-to none --mca odls_base_sigkill_timeout 0"
                 + " --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -np " + count;
-        return new Whitney(
-                folder,
-                environment,
-                Stream.concat(Stream.of(mpirun.split(" ")), Stream.of(options)).toList());
+        List<String> line = new ArrayList<>(launcher);
+        line.addAll(List.of(mpirun.split(" ")));
+        line.addAll(List.of(options));
+        return new Whitney(folder, environment, line, command);
     }
 
     /** Copies an example here, with the meshes, and makes it write its snapshots as tables too. */
@@ -62,7 +61,7 @@ record Whitney(Path folder, Map<String, String> environment, List<String> launch
 
     Started start(String... arguments) throws IOException {
         List<String> line = new ArrayList<>(launcher);
-        line.add(System.getProperty("whitney.command"));
+        line.add(command.toString());
         line.addAll(List.of(arguments));
         Path out = Files.createTempFile(folder, "stdout", ".txt");
         Path err = Files.createTempFile(folder, "stderr", ".txt");
