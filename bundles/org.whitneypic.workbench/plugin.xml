@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.whitneypic.workbench.Startup"/>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.whitneypic.workbench.perspective" name="Design" icon="icons/design.svg"
         class="org.whitneypic.workbench.DesignPerspective">

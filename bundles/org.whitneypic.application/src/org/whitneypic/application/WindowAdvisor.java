@@ -19,7 +19,6 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.whitneypic.workbench.PerspectiveGuide;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.Opener;
 
@@ -63,7 +62,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
-        window.getPartService().addPartListener(new PerspectiveGuide());
         IPropertyListener onRename = (_, _) -> retitle(window);
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
