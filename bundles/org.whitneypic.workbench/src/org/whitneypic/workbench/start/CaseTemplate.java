@@ -2,6 +2,7 @@ package org.whitneypic.workbench.start;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -76,6 +77,6 @@ public final class CaseTemplate {
 
     private static void write(Path caseFile, double cell, String device) throws IOException {
         String text = String.format(Locale.ROOT, TEXT, name(caseFile), cell, device);
-        AtomicFile.write(caseFile, out -> out.write(text.getBytes(java.nio.charset.StandardCharsets.UTF_8)));
+        AtomicFile.write(caseFile, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -15,6 +15,7 @@ import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.pic.MeshFile;
+import org.whitneypic.model.pic.Parameter;
 
 /**
  * An example case, as its own file describes it: in its {@code description}, or else in its first comment.
@@ -72,7 +73,7 @@ public record Example(Path file, String title, String summary, String expectatio
             named.add(mesh.getPath().replaceFirst("\\.msh$", ".geo"));
         }
         loaded.root().eAllContents().forEachRemaining(element -> {
-            if (element instanceof org.whitneypic.model.pic.Parameter parameter && parameter.getValue() != null) {
+            if (element instanceof Parameter parameter && parameter.getValue() != null) {
                 named.add(parameter.getValue());
             }
         });

@@ -1,5 +1,6 @@
 package org.whitneypic.workbench.start;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class NewCaseWizard extends ProjectWizard {
 
         private static double length(Text text) {
             try {
-                double length = new java.math.BigDecimal(text.getText().strip().replace(',', '.')).doubleValue();
+                double length = new BigDecimal(text.getText().strip().replace(',', '.')).doubleValue();
                 return length >= SHORTEST && length <= LONGEST ? length : Double.NaN;
             } catch (NumberFormatException notANumber) {
                 return Double.NaN;
