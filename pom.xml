@@ -21,6 +21,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>releng/org.whitneypic.library</module>
     <module>features</module>
     <module>releng/org.whitneypic.product</module>
   </modules>
@@ -160,6 +161,9 @@
         <module>benchmarks/org.whitneypic.benchmarks</module>
         <module>releng/org.whitneypic.product.tests</module>
         <module>releng/org.whitneypic.workbench.tests</module>
+        <module>releng/org.whitneypic.site</module>
+        <module>releng/org.whitneypic.platform</module>
+        <module>releng/org.whitneypic.site.tests</module>
       </modules>
       <build>
         <plugins>

@@ -2,6 +2,7 @@
 <feature id="org.whitneypic.runtime" label="Whitney Runtime" version="0.1.0.qualifier" provider-name="Whitney">
   <description>The start scripts, the branding, and the bundles that the product needs although no manifest asks for them.</description>
   <plugin id="org.whitneypic.launcher" version="0.0.0"/>
+  <plugin id="org.whitneypic.library" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.whitneypic.application" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -7,12 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.whitneypic.feature</artifactId>
-  <packaging>eclipse-feature</packaging>
+  <artifactId>org.whitneypic.library</artifactId>
+  <packaging>eclipse-plugin</packaging>
 
   <build>
     <plugins>
-      <!-- The examples and the manual become root files, without the results that a checkout may hold. -->
+      <!-- The examples and the manual, without the results that a checkout may hold. They are the product's root files too. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -32,6 +32,7 @@
                   </includes>
                   <excludes>
                     <exclude>**/*.run-*/**</exclude>
+                    <exclude>**/*.sweep/**</exclude>
                     <exclude>**/target/**</exclude>
                   </excludes>
                 </resource>
@@ -39,6 +40,18 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${project.build.directory}</directory>
+              <includes><include>library/**</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
       </plugin>
     </plugins>
   </build>
