@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whitneypic.mesh.Vec3;
@@ -57,6 +58,23 @@ class MeshCommandTest {
         var again = new Screen();
         assertEquals(ExitCode.DONE, again.execute("mesh", copy.toString(), "--json"));
         assertEquals(screen.out().toString(), again.out().toString());
+    }
+
+    @Test
+    void aGroupsNameStaysTextInJsonAndThroughConversion() throws Exception {
+        String name = "../x a,b =1+1 é<&> \"q\" \\ \t'";
+        Path file = folder.resolve("grid.msh");
+        GmshWriter.write(Grids.rectangle(2, 1, 6, 4), file);
+        Files.writeString(file, Files.readString(file).replace("left", name));
+        for (String next : List.of("a.vtu", "b.msh", "c.vtu")) {
+            var shown = new Screen();
+            Path copy = folder.resolve(next);
+            assertEquals(ExitCode.DONE, shown.execute("mesh", file.toString(), "--json", "--out", copy.toString()));
+            JsonObject json = JsonParser.parseString(shown.out().toString()).getAsJsonObject();
+            JsonObject first = json.getAsJsonArray("groups").get(0).getAsJsonObject();
+            assertEquals(name, first.get("name").getAsString());
+            file = copy;
+        }
     }
 
     @Test

@@ -3,15 +3,12 @@ package org.whitneypic.io;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Streams a file of words, numbers, lines and binary values, in any encoding that {@link TextFile} knows and with any
@@ -21,19 +18,20 @@ public final class ByteScanner implements AutoCloseable {
     /** The most bytes in a word, or in a line that is read whole. */
     static final int LONGEST = 1 << 18;
 
+    private static final int LEAST_BUFFER = 256;
     private static final int MOST_WHOLE_DIGITS = 18;
     private static final int MOST_AT_ONCE = 2_000_000_000;
-    private static final byte[] GZIP_MARK = {0x1f, (byte) 0x8b};
 
-    final byte[] bytes = new byte[LONGEST];
+    final byte[] bytes;
 
     /** The word or line last read is bytes[start] to bytes[position - 1]. */
     int start;
 
     int position;
 
-    private final ByteBuffer binary = ByteBuffer.wrap(bytes);
+    private final ByteBuffer binary;
     private final Path file;
+    private final StoredBytes stored;
     private final InputStream in;
     private final long size;
     private int limit;
@@ -43,17 +41,12 @@ public final class ByteScanner implements AutoCloseable {
 
     private ByteScanner(Path file) throws IOException {
         this.file = file;
-        var raw = new PushbackInputStream(Files.newInputStream(file), GZIP_MARK.length);
-        try {
-            byte[] mark = raw.readNBytes(GZIP_MARK.length);
-            raw.unread(mark);
-            boolean packed = Arrays.equals(mark, GZIP_MARK);
-            this.size = !packed && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
-            this.in = TextFile.open(packed ? new GZIPInputStream(raw) : raw);
-        } catch (IOException cause) {
-            raw.close();
-            throw cause;
-        }
+        this.stored = new StoredBytes(file);
+        this.in = TextFile.open(stored.content());
+        this.size = stored.size();
+        // A small file never fills its buffer, even if it grows by half on its way from UTF-16.
+        this.bytes = new byte[size < LONGEST / 4 ? 2 * (int) size + LEAST_BUFFER : LONGEST];
+        this.binary = ByteBuffer.wrap(bytes);
     }
 
     /** Opens a file at its beginning. */
@@ -61,13 +54,32 @@ public final class ByteScanner implements AutoCloseable {
         try {
             return new ByteScanner(file);
         } catch (IOException cause) {
-            throw InputException.unreadable(file, cause);
+            throw StoredBytes.refusal(file, cause);
         }
     }
 
     /** The file's length in bytes, which bounds any count that it states. */
     public long size() {
         return size;
+    }
+
+    /** How many bytes of the file, as it is stored, have been taken in. */
+    public long consumed() {
+        return stored.consumed();
+    }
+
+    /** How many bytes those have given, unpacked. */
+    public long produced() {
+        return stored.produced();
+    }
+
+    /** Refuses a packed file whose checksum is wrong. It is for a reader that may stop before the end. */
+    public void verify() throws InputException {
+        try {
+            stored.verify();
+        } catch (IOException cause) {
+            throw StoredBytes.refusal(file, cause);
+        }
     }
 
     /** The line of what was last read, or the whole file once binary values were read. */
@@ -93,7 +105,7 @@ public final class ByteScanner implements AutoCloseable {
             }
             return rest;
         } catch (IOException cause) {
-            throw InputException.unreadable(file, cause);
+            throw StoredBytes.refusal(file, cause);
         }
     }
 
@@ -227,7 +239,7 @@ public final class ByteScanner implements AutoCloseable {
         try {
             in.close();
         } catch (IOException cause) {
-            throw InputException.unreadable(file, cause);
+            throw StoredBytes.refusal(file, cause);
         }
     }
 
@@ -349,7 +361,7 @@ public final class ByteScanner implements AutoCloseable {
             limit += Math.max(count, 0);
             return count > 0;
         } catch (IOException cause) {
-            throw InputException.unreadable(file, cause);
+            throw StoredBytes.refusal(file, cause);
         }
     }
 }

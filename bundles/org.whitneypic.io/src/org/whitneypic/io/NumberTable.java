@@ -3,10 +3,10 @@ package org.whitneypic.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +28,7 @@ public final class NumberTable implements AutoCloseable {
     private final TableHeader header;
     private final TableNumbers numbers;
     private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
     private final int[] fieldOfColumn;
     private final int[] knownColumns;
@@ -41,12 +42,11 @@ public final class NumberTable implements AutoCloseable {
         this.numbers = new TableNumbers(scanner, header.separator(), dialect);
         this.line = header.place().line();
         this.fieldOfColumn = new int[header.columns().size()];
-        Set<String> seen = new HashSet<>();
         for (int field = 0; field < fieldOfColumn.length; field++) {
             Column column = header.columns().get(field);
             if (column.name().isEmpty()) {
                 warnings.add(Problem.warning(place(), "column " + (field + 1) + " has no name, and is ignored."));
-            } else if (seen.add(column.name())) {
+            } else if (positions.putIfAbsent(column.name(), columns.size()) == null) {
                 fieldOfColumn[columns.size()] = field;
                 columns.add(column);
             } else {
@@ -89,7 +89,7 @@ public final class NumberTable implements AutoCloseable {
 
     /** The position in {@link #columns} of a name in lower case, or -1. */
     public int indexOf(String name) {
-        return columns.stream().map(Column::name).toList().indexOf(name);
+        return positions.getOrDefault(name, -1);
     }
 
     /** What the user should be told about the header. */

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 public final class Suggestions {
     private static final int MOST_LISTED = 30;
     private static final int LONGEST_QUOTE = 60;
+    /** Comparing two names takes the product of their lengths, and nobody types one this long. */
+    private static final int LONGEST_TYPED = 200;
 
     private Suggestions() {}
 
@@ -18,7 +20,7 @@ public final class Suggestions {
         if (names.isEmpty()) {
             return "none";
         }
-        String shown = names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        String shown = names.stream().limit(MOST_LISTED).map(Suggestions::shown).collect(Collectors.joining(", "));
         return names.size() > MOST_LISTED ? shown + " and " + (names.size() - MOST_LISTED) + " more" : shown;
     }
 
@@ -39,15 +41,23 @@ public final class Suggestions {
     public static Optional<String> nearest(String given, Collection<String> names) {
         int slips = Math.clamp(given.length() / 3, 1, 3);
         return names.stream()
-                .filter(name -> Math.abs(name.length() - given.length()) <= slips)
+                .filter(name -> name.length() <= LONGEST_TYPED && Math.abs(name.length() - given.length()) <= slips)
                 .filter(name -> distance(given, name) <= Math.min(slips, given.length() - 1))
                 .min(Comparator.comparingInt(name -> distance(given, name)));
     }
 
     /** A user's text in quotes, cut short and without control characters, so that it is fit for a message. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+        return '"' + shown(text) + '"';
+    }
+
+    /** A text without control characters, and cut short if it has more than so many others. */
+    public static String printable(String text, int longest) {
+        return (text.length() > longest ? text.substring(0, longest) + "..." : text).replaceAll("\\p{Cc}", "?");
+    }
+
+    private static String shown(String text) {
+        return printable(text, LONGEST_QUOTE);
     }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */

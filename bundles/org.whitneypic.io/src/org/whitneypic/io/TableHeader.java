@@ -26,9 +26,11 @@ record TableHeader(Place place, boolean commented, char separator, List<Column> 
     /** The line as a header, under the separator that finds the most known names, if any does. */
     static Optional<TableHeader> parse(
             Place place, String line, boolean commented, String separators, Collection<String> names) {
-        byte[] bytes = line.replaceAll("[\\p{Zs}\\p{Cf}]", " ").getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = TableNumbers.withPlainSpaces(line).getBytes(StandardCharsets.UTF_8);
         return separators
                 .chars()
+                .filter(separator ->
+                        separator == separators.charAt(0) || separator == Fields.SPACE || line.indexOf(separator) >= 0)
                 .mapToObj(separator -> {
                     List<String> texts = new Fields(bytes)
                             .split(0, bytes.length, (char) separator)
@@ -68,13 +70,19 @@ record TableHeader(Place place, boolean commented, char separator, List<Column> 
         return Optional.of(new TableHeader(place, false, separator, labelled, known));
     }
 
+    /** Whether another line says just the same. */
+    boolean repeats(TableHeader other) {
+        return commented == other.commented && separator == other.separator && columns.equals(other.columns);
+    }
+
     /** The same names over rows with another separator. */
     TableHeader separatedBy(char other) {
         return new TableHeader(place, commented, other, columns, known);
     }
 
     private static Column column(String field) {
-        String text = field.replaceAll("^'(.*)'$", "$1");
+        boolean quoted = field.length() > 1 && field.startsWith("'") && field.endsWith("'");
+        String text = quoted ? field.substring(1, field.length() - 1) : field;
         Matcher withUnit = UNIT.matcher(text);
         if (withUnit.matches() && !withUnit.group(1).isBlank()) {
             return new Column(

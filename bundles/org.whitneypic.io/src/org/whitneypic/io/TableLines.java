@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class TableLines {
     private static final String SEPARATORS = "\t;,| ";
     private static final int MOST_LINES_BEFORE_ROWS = 10_000;
+    private static final int MOST_COLUMNS = 1000;
     private static final int MOST_CANDIDATES = 20;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\s*\"?sep=([ -~\t])\"?[\\s,;]*");
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*([#%]+|//)");
@@ -85,6 +86,12 @@ final class TableLines {
                         .noneMatch(other -> other.isCertain() && fitted(other).isEmpty()))
                 .or(() -> candidates.stream().max(LIKELIER))
                 .orElseThrow(() -> noHeader(scanner.place().at(atFirstRow ? scanner.line() : 0)));
+        if (header.columns().size() > MOST_COLUMNS) {
+            throw new InputException(
+                    header.place(),
+                    "the table has more than " + MOST_COLUMNS
+                            + " columns. Save only those that are needed, with a row for each point.");
+        }
         if (stray.isPresent() && stray.get().line() > header.place().line()) {
             throw new InputException(
                     stray.get(),
@@ -95,7 +102,10 @@ final class TableLines {
 
     private boolean consider(String line, boolean commented) {
         Optional<TableHeader> header = TableHeader.parse(scanner.place(), line, commented, separators, names);
-        header.ifPresent(candidates::add);
+        header.ifPresent(latest -> {
+            candidates.removeIf(latest::repeats);
+            candidates.add(latest);
+        });
         if (candidates.size() > MOST_CANDIDATES) {
             candidates.remove(candidates.stream().min(LIKELIER).orElseThrow());
         }

@@ -41,7 +41,14 @@ final class TableNumbers {
 
     /** Whether a text is a number with either mark. */
     static boolean isNumber(String text) {
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return false;
+        }
         return !Double.isNaN(alone(text.replace(',', '.')).number(0, '.'));
+    }
+
+    static String withPlainSpaces(String text) {
+        return TYPESET_SPACE.matcher(text).replaceAll(" ");
     }
 
     /** The finite number in a field of the current row, or NaN for a gap. */
@@ -102,7 +109,7 @@ final class TableNumbers {
 
     /** A text as a single field, without the minus sign and the spaces that word processors put in. */
     private static Fields alone(String text) {
-        String plain = TYPESET_SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-');
+        String plain = withPlainSpaces(text).replace('\u2212', '-');
         byte[] bytes = plain.getBytes(StandardCharsets.UTF_8);
         return new Fields(bytes).split(0, bytes.length, '\n');
     }

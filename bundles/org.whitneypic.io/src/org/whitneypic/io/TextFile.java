@@ -17,6 +17,9 @@ import java.util.List;
 /** Decodes text as editors save it: UTF-16 or UTF-32 where the first bytes show it, else UTF-8, else windows-1252. */
 public final class TextFile {
     private static final int HEAD_BYTES = 4;
+    /** Stands for bytes that are not UTF-8, unless the text really has it. */
+    private static final char REPLACEMENT = '\uFFFD';
+
     private static final Charset LEGACY = Charset.forName("windows-1252");
     private static final List<Charset> MARKED = List.of(
             StandardCharsets.UTF_32LE,
@@ -62,6 +65,10 @@ public final class TextFile {
 
     /** The text of some bytes that came from {@link #open} or from a {@link ByteScanner}. */
     public static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text.indexOf(REPLACEMENT) < 0) {
+            return text;
+        }
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -157,4 +157,15 @@ class NumberTableTest {
         assertRefused(CLEAN + CLEAN, 4, "not a number");
         assertEquals(List.of(), read("x,y\n", "UTF-8"));
     }
+
+    @Test
+    void aTableHasAThousandColumnsAtMost() throws IOException, InputException {
+        assertEquals(List.of(1.0, 2.0), read("x" + ",".repeat(999) + "y\n1" + ",".repeat(999) + "2", "UTF-8"));
+        assertRefused("x" + ",".repeat(1000) + "y\n1" + ",".repeat(1000) + "2", 1, "more than 1000 columns");
+    }
+
+    @Test
+    void aRepeatedHeaderCountsOnce() throws IOException, InputException {
+        assertClean("# x,y,vx\n".repeat(5000) + CLEAN);
+    }
 }

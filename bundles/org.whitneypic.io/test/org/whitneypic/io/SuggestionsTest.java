@@ -32,4 +32,9 @@ class SuggestionsTest {
                 "a.wpic: warning: hm.",
                 Problem.warning(new Place("a.wpic", 0), "hm.").toString());
     }
+
+    @Test
+    void listedNamesAreShortAndPrintable() {
+        assertEquals("a?b, " + "c".repeat(60) + "...", Suggestions.list(List.of("a\nb", "c".repeat(61))));
+    }
 }

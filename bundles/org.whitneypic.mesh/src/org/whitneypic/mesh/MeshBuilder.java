@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
@@ -22,6 +24,11 @@ import org.whitneypic.io.Suggestions;
 public final class MeshBuilder {
     /** The most cells, and the most vertices, that a mesh may be given. */
     public static final int LIMIT = 100_000_000;
+
+    private static final int LONGEST_NAME = 1000;
+    /** What both a line of text and XML can hold. */
+    private static final Pattern NAME =
+            Pattern.compile("[^\\x00-\\x08\\x0a-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]{0," + LONGEST_NAME + "}+");
 
     private final int dimension;
     private final DoubleStream.Builder vertices = DoubleStream.builder();
@@ -77,7 +84,8 @@ public final class MeshBuilder {
      *
      * @param origin the file or element that problems are reported on
      * @param warnings is told what was changed or looks unintended
-     * @throws InputException if the mesh is empty, too large, degenerate, non-manifold, curved or tangled
+     * @throws InputException if the mesh is empty, too large, degenerate, non-manifold, curved or tangled, or if a
+     *     group has a name that no file can hold
      */
     public Mesh build(Place origin, Consumer<Problem> warnings) throws InputException {
         if (cellCount == 0) {
@@ -86,6 +94,14 @@ public final class MeshBuilder {
         if (Math.max(cellCount, vertexCount) > LIMIT) {
             throw new InputException(origin, "the mesh has more than " + LIMIT + " cells or vertices. Coarsen it.");
         }
+        refuse(
+                origin,
+                Stream.concat(facetGroups.keySet().stream(), cellGroups.keySet().stream())
+                        .filter(name -> !NAME.matcher(name).matches())
+                        .findFirst()
+                        .map(name -> "the name of the group " + Suggestions.quote(name)
+                                + " has a line break, a control character or more than " + LONGEST_NAME
+                                + " characters. Rename it."));
         Consumer<String> warn = message -> warnings.accept(Problem.warning(origin, message));
         Mesh mesh = assemble(origin, warn);
         Embedding embedding = new Embedding(mesh);

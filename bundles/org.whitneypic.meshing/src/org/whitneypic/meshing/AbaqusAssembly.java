@@ -50,8 +50,13 @@ final class AbaqusAssembly {
     private final Map<String, Instance> instances = new LinkedHashMap<>();
     private final Instance top = new Instance("", new AbaqusPart());
     private final Map<List<Long>, Integer> sharers = new HashMap<>();
+    private final OpenMeshFile input;
     private long nodes;
     private int highest;
+
+    AbaqusAssembly(OpenMeshFile input) {
+        this.input = input;
+    }
 
     /** What is defined outside all parts and instances. */
     AbaqusPart top() {
@@ -69,6 +74,7 @@ final class AbaqusAssembly {
                     place,
                     "the instances have more than " + MeshBuilder.LIMIT + " nodes and elements. Coarsen the mesh.");
         }
+        input.allowance().spend(part.size(), place);
         var instance = new Instance(name, part.copy());
         if (instances.put(AbaqusKeyword.key(name), instance) != null) {
             throw new InputException(place, "there are two instances " + Suggestions.quote(name) + ". Rename one.");
@@ -76,8 +82,8 @@ final class AbaqusAssembly {
         return instance;
     }
 
-    LoadedMesh build(Place file) throws InputException {
-        var draft = new MeshDraft(file);
+    LoadedMesh build() throws InputException {
+        var draft = new MeshDraft(input);
         List<Instance> all =
                 Stream.concat(Stream.of(top), instances.values().stream()).toList();
         for (int i = 0; i < all.size(); i++) {
@@ -139,13 +145,20 @@ final class AbaqusAssembly {
 
     private Collection<Element> elements(Instance scope, Entry entry, int depth) throws InputException {
         return switch (entry.member()) {
-            case AbaqusPart.Numbers(String instance, long first, long last, long step) ->
-                instance(scope, instance, entry).placed.subMap(first, true, last, true).entrySet().stream()
+            case AbaqusPart.Numbers(String instance, long first, long last, long step) -> {
+                Map<Long, Element> range =
+                        instance(scope, instance, entry).placed.subMap(first, true, last, true);
+                input.allowance().spend(range.size(), entry.place());
+                yield range.entrySet().stream()
                         .filter(numbered -> (numbered.getKey() - first) % step == 0)
                         .map(Map.Entry::getValue)
                         .toList();
-            case AbaqusPart.Name(String instance, String name) ->
-                named(instance(scope, instance, entry), name, entry, depth);
+            }
+            case AbaqusPart.Name(String instance, String name) -> {
+                Collection<Element> named = named(instance(scope, instance, entry), name, entry, depth);
+                input.allowance().spend(named.size(), entry.place());
+                yield named;
+            }
         };
     }
 
@@ -194,7 +207,11 @@ final class AbaqusAssembly {
     /** Cells with no label of a face give the faces that they do not share with any other. */
     private List<Element> faces(Instance scope, Listing surface) throws InputException {
         List<Element> faces = new ArrayList<>();
+        Set<Map.Entry<AbaqusPart.Member, String>> seen = new HashSet<>();
         for (Entry entry : surface.entries()) {
+            if (!seen.add(Map.entry(entry.member(), entry.face()))) {
+                continue;
+            }
             for (Element element : elements(scope, entry, 0)) {
                 int dimension = element.shape().dimension();
                 if (!element.shape().isSimplex() || dimension == 0) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.whitneypic.io.Place;
 import org.whitneypic.mesh.Vec3;
 
@@ -38,6 +39,15 @@ final class AbaqusPart {
     static List<Entry> entries(Map<String, Listing> listings, String name, boolean hidden) {
         return listings.computeIfAbsent(AbaqusKeyword.key(name), _ -> new Listing(name, hidden, new ArrayList<>()))
                 .entries();
+    }
+
+    /** How many things a copy has to hold. */
+    long size() {
+        return nodes.size()
+                + elements.size()
+                + Stream.concat(sets.values().stream(), surfaces.values().stream())
+                        .mapToLong(listing -> 1L + listing.entries().size())
+                        .sum();
     }
 
     /** A part with the same content, to which an instance may add. */

@@ -22,15 +22,17 @@ final class AbaqusReader {
     private static final Data IGNORED = (_, _, _) -> {};
 
     private final OpenMeshFile input;
-    private final AbaqusAssembly assembly = new AbaqusAssembly();
+    private final AbaqusAssembly assembly;
     private final Map<String, AbaqusPart> parts = new LinkedHashMap<>();
     private final List<String> unfinished = new ArrayList<>();
-    private AbaqusPart part = assembly.top();
+    private AbaqusPart part;
     private Frame system = Frame.GLOBAL;
     private Data data = IGNORED;
 
     private AbaqusReader(OpenMeshFile input) {
         this.input = input;
+        this.assembly = new AbaqusAssembly(input);
+        this.part = assembly.top();
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {
@@ -45,7 +47,7 @@ final class AbaqusReader {
                 reader.assembly.add(part.getKey(), part.getValue(), input.place());
             }
         }
-        return reader.assembly.build(input.place());
+        return reader.assembly.build();
     }
 
     private void readLines(ByteScanner in) throws InputException {

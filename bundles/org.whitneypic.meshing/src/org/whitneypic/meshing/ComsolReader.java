@@ -25,7 +25,7 @@ final class ComsolReader {
 
     private ComsolReader(OpenMeshFile input) {
         this.in = Words.flowing(input.scanner());
-        this.draft = new MeshDraft(input.place());
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {

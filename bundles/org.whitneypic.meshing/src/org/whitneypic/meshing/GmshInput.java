@@ -145,7 +145,7 @@ final class GmshInput {
     }
 
     InputException damaged(String cause) {
-        return new InputException(place(), cause + ". The file is damaged or cut off: copy or save it again.");
+        return Values.damaged(place(), cause);
     }
 
     private long size() throws InputException {
@@ -160,8 +160,7 @@ final class GmshInput {
 
     private int plausible(long count, String what) throws InputException {
         if (count < 0 || count > Math.min(scanner.size(), Integer.MAX_VALUE)) {
-            throw damaged("a file of " + scanner.size() + " bytes cannot hold the " + count + " " + what
-                    + " that it announces");
+            throw damaged("the file cannot hold the " + count + " " + what + " that it announces");
         }
         return (int) count;
     }

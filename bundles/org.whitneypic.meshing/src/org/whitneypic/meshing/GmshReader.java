@@ -11,6 +11,8 @@ import org.whitneypic.meshing.GmshInput.Version;
 
 /** Reads Gmsh's MSH format: versions 2.x, 4.0 and 4.1, as text or binary. Nothing is allocated on a count's word. */
 final class GmshReader {
+    private static final int LONGEST_SECTION_NAME = 256;
+
     private final ByteScanner scanner;
     private final GmshInput in;
     private final GmshGroups groups;
@@ -18,29 +20,27 @@ final class GmshReader {
     private final Map<Integer, GmshType> types = new HashMap<>();
     private long[] nodeTags = {};
 
-    private GmshReader(ByteScanner scanner) throws InputException {
-        this.scanner = scanner;
+    private GmshReader(OpenMeshFile input) throws InputException {
+        this.scanner = input.scanner();
         this.in = new GmshInput(scanner);
         this.groups = new GmshGroups(in);
-        this.listing = new MeshListing(scanner::place);
+        this.listing = new MeshListing(scanner::place, input.allowance());
     }
 
-    static LoadedMesh read(ByteScanner scanner, Place file) throws InputException {
+    static LoadedMesh read(OpenMeshFile input) throws InputException {
+        ByteScanner scanner = input.scanner();
         while (scanner.findLineStartingWith('$')) {
             switch (scanner.word()) {
                 case "$MeshFormat" -> {
-                    return new GmshReader(scanner).readSections(file);
+                    return new GmshReader(input).readSections(input.place());
                 }
                 case "$NOD" -> throw GmshInput.unknownVersion(scanner.place(), "1");
                 case "$Comments" -> scanner.skipPast("$EndComments");
                 default -> scanner.restOfLine();
             }
         }
-        if (scanner.size() == 0) {
-            throw new InputException(file, "the file is empty. Save the mesh again.");
-        }
         throw new InputException(
-                file,
+                input.place(),
                 "this is not a Gmsh mesh: it has no $MeshFormat line. Open the geometry or mesh in Gmsh, mesh it if"
                         + " need be, and save it in the MSH format.");
     }
@@ -54,11 +54,8 @@ final class GmshReader {
             hasElements |= section.equals("Elements");
             if (readSection(section)) {
                 expectEnd(section);
-            } else if (!scanner.skipPast("$End" + section)) {
-                throw new InputException(
-                        opening,
-                        "the section " + Suggestions.quote("$" + section)
-                                + " never ends. The file is damaged or cut off: copy or save it again.");
+            } else if (section.length() > LONGEST_SECTION_NAME || !scanner.skipPast("$End" + section)) {
+                throw Values.damaged(opening, "the section " + Suggestions.quote("$" + section) + " never ends");
             }
         }
         if (!hasElements) {
@@ -208,9 +205,7 @@ final class GmshReader {
         GmshType type = types.get(number);
         if (type == null) {
             type = GmshType.numbered(number)
-                    .orElseThrow(() -> new InputException(
-                            in.place(),
-                            "element type " + number + " is not a triangle or tetrahedron. Mesh again with those."));
+                    .orElseThrow(() -> Values.unknownType(in.place(), Integer.toString(number)));
             types.put(number, type);
         }
         return type;

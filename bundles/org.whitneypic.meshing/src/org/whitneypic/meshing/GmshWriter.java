@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ import org.whitneypic.mesh.Vec3;
 public final class GmshWriter {
     /** Gmsh gives groups to entities, so the elements that are in the same groups make up one. */
     private record Entity(int dimension, int tag, List<Integer> physicalTags, int[] members) {}
+
+    /** The elements of an earlier kind that are also in one more group. */
+    private record Split(int kind, int tag) {}
 
     private final Mesh mesh;
     private final int dimension;
@@ -86,31 +90,39 @@ public final class GmshWriter {
     private List<Entity> entities(int entityDimension, int count) {
         int[] kinds = new int[count];
         PairNumbers splits = new PairNumbers(0);
-        List<List<Integer>> tagsOfKind = new ArrayList<>(List.of(List.of()));
+        List<Split> origins = new ArrayList<>(List.of(new Split(0, 0)));
         physicalTags.forEach((group, tag) -> {
             for (int i = 0; i < group.size() && group.dimension() == entityDimension; i++) {
                 int before = kinds[group.member(i)];
                 int after = splits.number(before, tag) + 1;
-                if (after == tagsOfKind.size()) {
-                    tagsOfKind.add(Stream.concat(tagsOfKind.get(before).stream(), Stream.of(tag))
-                            .toList());
+                if (after == origins.size()) {
+                    origins.add(new Split(before, tag));
                 }
                 kinds[group.member(i)] = after;
             }
         });
-        List<IntStream.Builder> members =
-                Stream.generate(IntStream::builder).limit(tagsOfKind.size()).toList();
+        Map<Integer, IntStream.Builder> members = new TreeMap<>();
         for (int element = 0; element < count; element++) {
-            members.get(kinds[element]).add(element);
-        }
-        List<Entity> entities = new ArrayList<>();
-        for (int kind = entityDimension == dimension ? 0 : 1; kind < members.size(); kind++) {
-            int[] elements = members.get(kind).build().toArray();
-            if (elements.length > 0) {
-                entities.add(new Entity(entityDimension, entities.size() + 1, tagsOfKind.get(kind), elements));
+            if (kinds[element] > 0 || entityDimension == dimension) {
+                members.computeIfAbsent(kinds[element], _ -> IntStream.builder())
+                        .add(element);
             }
         }
+        List<Entity> entities = new ArrayList<>();
+        members.forEach((kind, elements) -> entities.add(new Entity(
+                entityDimension,
+                entities.size() + 1,
+                tags(kind, origins),
+                elements.build().toArray())));
         return entities;
+    }
+
+    private static List<Integer> tags(int kind, List<Split> origins) {
+        List<Integer> tags = new ArrayList<>();
+        for (int at = kind; at > 0; at = origins.get(at).kind()) {
+            tags.add(origins.get(at).tag());
+        }
+        return tags.reversed();
     }
 
     private void writeNames() throws IOException {
@@ -119,8 +131,7 @@ public final class GmshWriter {
         if (!named.isEmpty()) {
             out.write("$PhysicalNames\n" + named.size() + "\n");
             for (Group group : named) {
-                String name = group.name().replaceAll("[\r\n]", " ");
-                out.write(group.dimension() + " " + physicalTags.get(group) + " \"" + name + "\"\n");
+                out.write(group.dimension() + " " + physicalTags.get(group) + " \"" + group.name() + "\"\n");
             }
             out.write("$EndPhysicalNames\n");
         }

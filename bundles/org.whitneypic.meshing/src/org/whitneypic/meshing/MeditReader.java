@@ -47,13 +47,13 @@ final class MeditReader {
     private int dimension = 3;
     private int version;
 
-    private MeditReader(Place file) {
-        this.file = file;
-        this.draft = new MeshDraft(file);
+    private MeditReader(OpenMeshFile input) {
+        this.file = input.place();
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {
-        var reader = new MeditReader(input.place());
+        var reader = new MeditReader(input);
         byte[] head = input.scanner().peek(1);
         if (head[0] == 0 || head[0] == 1) {
             ByteOrder order = head[0] == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;

@@ -24,9 +24,17 @@ public final class MeshDraft {
 
     /** Starts the mesh of a file. */
     public MeshDraft(Place file) {
+        this(file, Allowance.unlimited());
+    }
+
+    MeshDraft(OpenMeshFile input) {
+        this(input.place(), input.allowance());
+    }
+
+    private MeshDraft(Place file, Allowance allowance) {
         this.file = file;
         this.reading = file;
-        this.listing = new MeshListing(() -> reading);
+        this.listing = new MeshListing(() -> reading, allowance);
     }
 
     /** Adds a node under the tag that elements know it by. */

@@ -41,6 +41,7 @@ public final class MeshFiles {
                                     + formats.stream().map(MeshFormat::title).collect(Collectors.joining(", ")) + "."));
             var input = new OpenMeshFile(file, scanner);
             LoadedMesh loaded = chosen.read(input);
+            scanner.verify();
             return new LoadedMesh(loaded.mesh(), loaded.warnings(), input.companions());
         }
     }

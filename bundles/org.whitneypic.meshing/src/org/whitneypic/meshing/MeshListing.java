@@ -29,6 +29,7 @@ final class MeshListing {
     }
 
     private final Supplier<Place> reading;
+    private final Allowance allowance;
     private final PairNumbers nodeNumbers = new PairNumbers(0);
     private double[] coordinates = new double[3];
     private int nodeCount;
@@ -43,8 +44,9 @@ final class MeshListing {
     private boolean higherOrder;
 
     /** Starts a listing whose problems are reported at the place that is being read. */
-    MeshListing(Supplier<Place> reading) {
+    MeshListing(Supplier<Place> reading, Allowance allowance) {
         this.reading = reading;
+        this.allowance = allowance;
     }
 
     void addNode(long tag, double x, double y, double z) throws InputException {
@@ -104,13 +106,14 @@ final class MeshListing {
         for (int node = 0; node < nodeCount; node++) {
             builder.addVertex(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
         }
-        transfer(dimension, true, labels, builder);
-        transfer(dimension - 1, false, labels, builder);
+        transfer(dimension, true, labels, builder, file);
+        transfer(dimension - 1, false, labels, builder, file);
         Mesh mesh = builder.build(file, warnings::add);
         return new LoadedMesh(mesh, warnings);
     }
 
-    private void transfer(int dimension, boolean areCells, Labels labels, MeshBuilder builder) {
+    private void transfer(int dimension, boolean areCells, Labels labels, MeshBuilder builder, Place file)
+            throws InputException {
         int[] records = simplices.get(dimension).build().toArray();
         int[] corners = new int[dimension + 1];
         Map<Integer, List<String>> known = new HashMap<>();
@@ -119,6 +122,7 @@ final class MeshListing {
             if (at == 0 || records[at] != records[at - dimension - 2]) {
                 groups = known.computeIfAbsent(records[at], label -> labels.groups(dimension, label));
             }
+            allowance.spend(groups.size(), file);
             System.arraycopy(records, at + 1, corners, 0, corners.length);
             int cell = areCells ? builder.addCell(corners) : Mesh.NONE;
             for (String group : groups) {

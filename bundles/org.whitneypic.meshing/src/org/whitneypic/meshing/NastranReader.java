@@ -35,7 +35,7 @@ final class NastranReader {
 
     private NastranReader(OpenMeshFile input) {
         this.input = input;
-        this.draft = new MeshDraft(input.place());
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {

@@ -19,7 +19,7 @@ final class NetgenReader {
 
     private NetgenReader(OpenMeshFile input) {
         this.in = Words.inRows(input.scanner());
-        this.draft = new MeshDraft(input.place());
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {

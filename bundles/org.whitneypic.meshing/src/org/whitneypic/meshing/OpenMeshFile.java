@@ -1,8 +1,10 @@
 package org.whitneypic.meshing;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +18,10 @@ import org.whitneypic.io.Suggestions;
 public final class OpenMeshFile {
     private static final int DEEPEST = 32;
     private static final int MOST_INCLUDED = 10_000;
+    /** About the least that a node or an element takes in a text. */
+    private static final int ENTRY_BYTES = 10;
 
-    /** Reads an included file. */
+    /** Reads another file. */
     @FunctionalInterface
     interface Inclusion {
         void read(ByteScanner scanner) throws InputException;
@@ -26,12 +30,16 @@ public final class OpenMeshFile {
     private final Path file;
     private final ByteScanner scanner;
     private final Set<Path> companions = new LinkedHashSet<>();
+    private final Set<Path> counted = new HashSet<>();
+    private final Allowance allowance;
+    private long otherBytes;
     private int depth;
     private int included;
 
     OpenMeshFile(Path file, ByteScanner scanner) {
         this.file = file;
         this.scanner = scanner;
+        this.allowance = new Allowance(() -> scanner.consumed() + otherBytes);
     }
 
     /** The file that the user named. */
@@ -50,6 +58,10 @@ public final class OpenMeshFile {
         return scanner;
     }
 
+    Allowance allowance() {
+        return allowance;
+    }
+
     Place place() {
         return Place.of(file);
     }
@@ -66,14 +78,27 @@ public final class OpenMeshFile {
                     "files include each other more than " + DEEPEST + " deep or " + MOST_INCLUDED
                             + " times. Check that none includes itself.");
         }
-        Path other = find(name.replace('\\', '/'), place);
-        dependsOn(other);
         included++;
         depth++;
+        read(find(name.replace('\\', '/'), place), place, inclusion);
+        depth--;
+    }
+
+    /** Reads a file that some place leads to. Its first reading adds to the allowance, and any other draws on it. */
+    void read(Path other, Place place, Inclusion inclusion) throws InputException {
+        dependsOn(other);
+        boolean first;
+        try {
+            first = counted.add(other.toRealPath());
+            otherBytes += first ? Files.size(other) : 0;
+        } catch (IOException cause) {
+            throw InputException.unreadable(other, cause);
+        }
         try (ByteScanner text = ByteScanner.open(other)) {
             inclusion.read(text);
+            text.verify();
+            allowance.spend(first ? 0 : text.produced() / ENTRY_BYTES, place);
         }
-        depth--;
     }
 
     private Path find(String name, Place place) throws InputException {

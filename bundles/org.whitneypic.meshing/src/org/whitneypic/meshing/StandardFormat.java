@@ -49,7 +49,7 @@ public enum StandardFormat implements MeshFormat {
     @Override
     public LoadedMesh read(OpenMeshFile input) throws InputException {
         return switch (this) {
-            case GMSH -> GmshReader.read(input.scanner(), input.place());
+            case GMSH -> GmshReader.read(input);
             case VTK -> VtkReader.read(input);
             case VTU -> VtuReader.read(input);
             case MEDIT -> MeditReader.read(input);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.whitneypic.io.ByteScanner;
 import org.whitneypic.io.InputException;
 
 /** Reads the files of Triangle and TetGen, which share a name: .node and .ele, and markers in .edge, .poly or .face. */
@@ -24,7 +23,7 @@ final class TriangleReader {
 
     private TriangleReader(OpenMeshFile input) {
         this.input = input;
-        this.draft = new MeshDraft(input.place());
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {
@@ -66,10 +65,7 @@ final class TriangleReader {
         if (!Files.exists(file)) {
             return false;
         }
-        input.dependsOn(file);
-        try (ByteScanner scanner = ByteScanner.open(file)) {
-            part.read(Words.inRows(scanner));
-        }
+        input.read(file, input.place(), scanner -> part.read(Words.inRows(scanner)));
         return true;
     }
 

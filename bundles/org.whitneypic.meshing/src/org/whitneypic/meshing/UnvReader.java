@@ -27,7 +27,7 @@ final class UnvReader {
 
     private UnvReader(OpenMeshFile input) {
         this.in = input.scanner();
-        this.draft = new MeshDraft(input.place());
+        this.draft = new MeshDraft(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {

@@ -38,11 +38,13 @@ final class VtkGrid {
 
     double[] types = {};
     Place place;
+    private final Allowance allowance;
     private final Map<String, int[]> groups = new LinkedHashMap<>();
     private double[] numbers = {};
 
-    VtkGrid(Place place) {
-        this.place = place;
+    VtkGrid(OpenMeshFile input) {
+        this.place = input.place();
+        this.allowance = input.allowance();
     }
 
     boolean wants(String cellArray) {
@@ -54,22 +56,23 @@ final class VtkGrid {
     void put(String name, double[] values, Place at) throws InputException {
         if (values.length != types.length) {
             throw Values.damaged(
-                    at, Suggestions.quote(name) + " has " + values.length + " values for " + types.length + " cells");
+                    at,
+                    Suggestions.quote(name) + " does not have one value for each of the " + types.length + " cells");
         }
         if (name.startsWith(GROUP)) {
-            groups.put(
-                    name.substring(GROUP.length()),
-                    IntStream.range(0, values.length)
-                            .filter(cell -> values[cell] != 0)
-                            .toArray());
+            int[] members = IntStream.range(0, values.length)
+                    .filter(cell -> values[cell] != 0)
+                    .toArray();
+            allowance.spend(members.length, at);
+            groups.put(name.substring(GROUP.length()), members);
         } else if (Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
             numbers = values;
         }
     }
 
     /** Makes one mesh of a file's pieces, which are joined where their points coincide. */
-    static LoadedMesh build(List<VtkGrid> pieces, Place file) throws InputException {
-        var draft = new MeshDraft(file);
+    static LoadedMesh build(List<VtkGrid> pieces, OpenMeshFile input) throws InputException {
+        var draft = new MeshDraft(input);
         Map<Vec3, Long> known = new HashMap<>();
         long next = 0;
         for (VtkGrid piece : pieces) {
@@ -97,6 +100,7 @@ final class VtkGrid {
         for (Map.Entry<String, int[]> group : groups.entrySet()) {
             for (int cell : group.getValue()) {
                 for (Element element : cell < types.length ? elements(cell, tags) : List.<Element>of()) {
+                    allowance.spend(element.nodes().length, place);
                     draft.addToGroup(element, group.getKey());
                 }
             }

@@ -4,8 +4,10 @@ import java.net.URLDecoder;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.whitneypic.io.ByteScanner;
 import org.whitneypic.io.InputException;
@@ -13,6 +15,10 @@ import org.whitneypic.io.Place;
 
 /** Reads VTK's legacy format up to version 5.1, as text or binary: unstructured grids and polygonal data. */
 final class VtkReader {
+    private static final Set<String> LISTS_OF_CELLS =
+            Set.of("CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS");
+
+    private final Set<String> listsRead = new HashSet<>();
     private final ByteScanner in;
     private final VtkGrid grid;
     private boolean binary;
@@ -22,7 +28,7 @@ final class VtkReader {
 
     private VtkReader(OpenMeshFile input) {
         this.in = input.scanner();
-        this.grid = new VtkGrid(input.place());
+        this.grid = new VtkGrid(input);
     }
 
     static LoadedMesh read(OpenMeshFile input) throws InputException {
@@ -31,7 +37,7 @@ final class VtkReader {
         while (reader.in.hasWord()) {
             reader.readSection(reader.keyword());
         }
-        return VtkGrid.build(List.of(reader.grid), input.place());
+        return VtkGrid.build(List.of(reader.grid), input);
     }
 
     private void readHead() throws InputException {
@@ -53,6 +59,9 @@ final class VtkReader {
     }
 
     private void readSection(String keyword) throws InputException {
+        if (LISTS_OF_CELLS.contains(keyword) && !listsRead.add(keyword)) {
+            throw Values.damaged(in.place(), keyword + " comes a second time");
+        }
         switch (keyword) {
             case "DATASET" -> {
                 String kind = keyword();

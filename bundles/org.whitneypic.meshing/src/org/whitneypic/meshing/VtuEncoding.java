@@ -19,6 +19,8 @@ import org.whitneypic.io.Place;
  */
 record VtuEncoding(ByteOrder order, VtkNumber sizes, boolean packed) {
 
+    private static final int MOST_BYTES = 2_000_000_000;
+
     /** Decodes base64 in which the header and the data may each end with their own padding. */
     static ByteBuffer base64(String text, Place place) throws InputException {
         var bytes = new ByteArrayOutputStream();
@@ -32,10 +34,14 @@ record VtuEncoding(ByteOrder order, VtkNumber sizes, boolean packed) {
         return ByteBuffer.wrap(bytes.toByteArray());
     }
 
-    double[] values(ByteBuffer in, VtkNumber type, Place place) throws InputException {
+    /** The array, or if it is packed and has more than {@code most} values, just one more than that. */
+    double[] values(ByteBuffer in, VtkNumber type, long most, Place place) throws InputException {
         try {
             in.order(order);
-            ByteBuffer data = (packed ? unpack(in) : take(in, size(in))).order(order);
+            ByteBuffer data = (packed
+                            ? unpack(in, Math.min((most + 1) * type.bytes(), MOST_BYTES))
+                            : take(in, size(in)))
+                    .order(order);
             double[] values = new double[data.remaining() / type.bytes()];
             Arrays.setAll(values, _ -> type.read(data));
             return values;
@@ -44,7 +50,7 @@ record VtuEncoding(ByteOrder order, VtkNumber sizes, boolean packed) {
         }
     }
 
-    private ByteBuffer unpack(ByteBuffer in) throws IOException {
+    private ByteBuffer unpack(ByteBuffer in, long mostBytes) throws IOException {
         int blocks = size(in);
         int blockSize = size(in);
         size(in); // that of the last block
@@ -54,7 +60,10 @@ record VtuEncoding(ByteOrder order, VtkNumber sizes, boolean packed) {
             ByteBuffer data = take(in, size(packedSizes));
             try (var zlib = new InflaterInputStream(
                     new ByteArrayInputStream(data.array(), data.arrayOffset(), data.remaining()))) {
-                bytes.writeBytes(zlib.readNBytes(blockSize));
+                bytes.writeBytes(zlib.readNBytes((int) Math.min(blockSize, mostBytes - bytes.size())));
+                if (bytes.size() == mostBytes) {
+                    break;
+                }
                 if (zlib.read() >= 0) {
                     throw new IOException("a block is too long");
                 }

@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -27,6 +30,9 @@ import org.whitneypic.io.TextFile;
 final class VtuReader {
     private static final byte[] APPENDED = "<AppendedData".getBytes(StandardCharsets.US_ASCII);
 
+    /** A group's array is mostly zeros, which pack a thousand to a byte and are not kept. */
+    private static final int MARKS_PER_ENTRY = 64;
+
     /** An XML element, with the name of the one that it stands in. */
     private record Tag(String name, String section, Map<String, String> attributes, StringBuilder text, Place place) {
         String get(String attribute) {
@@ -34,16 +40,19 @@ final class VtuReader {
         }
     }
 
+    private final OpenMeshFile input;
     private final Place file;
     private final byte[] bytes;
     private final List<List<Tag>> pieces = new ArrayList<>();
     private final NavigableSet<Long> offsets = new TreeSet<>();
+    private final Set<Long> offsetsRead = new HashSet<>();
     private VtuEncoding encoding = new VtuEncoding(ByteOrder.LITTLE_ENDIAN, VtkNumber.UINT32, false);
     private String compressor = "";
     private boolean raw;
     private int appendedStart;
 
     private VtuReader(OpenMeshFile input) throws InputException {
+        this.input = input;
         this.file = input.place();
         input.scanner().hasWord();
         this.bytes = input.scanner().rest();
@@ -56,7 +65,7 @@ final class VtuReader {
         for (List<Tag> piece : reader.pieces) {
             grids.add(reader.grid(piece));
         }
-        return VtkGrid.build(grids, input.place());
+        return VtkGrid.build(grids, input);
     }
 
     static InputException notUnstructured(String kind, Place place) {
@@ -113,6 +122,8 @@ final class VtuReader {
             throw Values.damaged(
                     file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNumber()),
                     "this is not well-formed XML");
+        } catch (MissingResourceException e) { // the JDK's parser lacks the text for a bad character in a DOCTYPE
+            throw Values.damaged(file, "this is not well-formed XML");
         }
     }
 
@@ -143,7 +154,7 @@ final class VtuReader {
     }
 
     private VtkGrid grid(List<Tag> arrays) throws InputException {
-        var grid = new VtkGrid(file);
+        var grid = new VtkGrid(input);
         for (Tag array : arrays) {
             switch (array.section().equals("Cells") ? array.get("Name") : array.section()) {
                 case "Points" -> grid.points = points(array);
@@ -159,7 +170,8 @@ final class VtuReader {
         for (Tag array : arrays) {
             boolean scalar = array.get("NumberOfComponents").matches("1?");
             if (array.section().equals("CellData") && scalar && grid.wants(array.get("Name"))) {
-                grid.put(array.attributes().getOrDefault("Name", ""), values(array), array.place());
+                input.allowance().spend(grid.types.length / MARKS_PER_ENTRY, array.place());
+                grid.put(array.attributes().getOrDefault("Name", ""), values(array, grid.types.length), array.place());
             }
         }
         return grid;
@@ -175,6 +187,13 @@ final class VtuReader {
     }
 
     private double[] values(Tag array) throws InputException {
+        double[] values = values(array, input.allowance().left());
+        input.allowance().spend(values.length, array.place());
+        return values;
+    }
+
+    /** Unpacking stops soon after {@code most} values. */
+    private double[] values(Tag array, long most) throws InputException {
         String format = array.get("format");
         if (!format.equals("binary") && !format.equals("appended")) {
             DoubleStream.Builder values = DoubleStream.builder();
@@ -195,18 +214,22 @@ final class VtuReader {
         }
         ByteBuffer data =
                 format.equals("binary") ? VtuEncoding.base64(array.text().toString(), array.place()) : appended(array);
-        return encoding.values(data, VtkNumber.named(array.get("type"), array.place()), array.place());
+        return encoding.values(data, VtkNumber.named(array.get("type"), array.place()), most, array.place());
     }
 
     private ByteBuffer appended(Tag array) throws InputException {
         long offset = offset(array);
         int start = (int) Math.min(bytes.length, appendedStart + offset);
-        if (raw) {
-            return ByteBuffer.wrap(bytes, start, bytes.length - start);
-        }
         Long next = offsets.higher(offset);
-        int end = next == null ? find(new byte[] {'<'}, start) : (int) Math.min(bytes.length, appendedStart + next);
-        return VtuEncoding.base64(new String(bytes, start, end - start, StandardCharsets.ISO_8859_1), array.place());
+        int end = next != null
+                ? (int) Math.min(bytes.length, appendedStart + next)
+                : raw ? bytes.length : find(new byte[] {'<'}, start);
+        if (!offsetsRead.add(offset)) {
+            input.allowance().spend(end - start, array.place());
+        }
+        return raw
+                ? ByteBuffer.wrap(bytes, start, end - start)
+                : VtuEncoding.base64(new String(bytes, start, end - start, StandardCharsets.ISO_8859_1), array.place());
     }
 
     private static long offset(Tag array) throws InputException {

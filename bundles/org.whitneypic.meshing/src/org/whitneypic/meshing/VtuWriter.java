@@ -102,8 +102,8 @@ public final class VtuWriter {
         mesh.facetGroup(name).stream()
                 .flatMapToInt(Group::members)
                 .forEach(facet -> marks[mesh.cellCount() + Arrays.binarySearch(facets, facet)] = 1);
-        String escaped = name.replaceAll("\\p{Cntrl}", " ")
-                .replace("&", "&amp;")
+        String escaped = name.replace("&", "&amp;")
+                .replace("\t", "&#9;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

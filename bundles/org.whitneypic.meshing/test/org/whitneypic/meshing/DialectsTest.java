@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Mesh;
 
-/** What each format's specification allows, in files that are small enough to check by hand. */
+/** What each format's specification allows, in files that are small enough to check by hand. Each is fuzzed too. */
 class DialectsTest {
     @TempDir
     Path folder;
@@ -28,6 +28,7 @@ class DialectsTest {
         Mesh mesh = read(name, text).mesh();
         assertEquals(measure, mesh.measure(), 1e-12);
         assertEquals(List.of(groups), Meshes.groups(mesh));
+        Damage.assertReadOrRefused(folder.resolve(name), 60);
         assertEquals(
                 Meshes.contents(mesh),
                 Meshes.contents(

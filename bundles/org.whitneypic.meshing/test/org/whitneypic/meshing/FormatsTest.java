@@ -11,16 +11,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 
@@ -59,25 +56,6 @@ class FormatsTest {
                     mesh.facetGroup("cathode").or(() -> mesh.facetGroup("1")).orElseThrow();
             assertEquals(1, cathode.members().mapToDouble(mesh::facetMeasure).sum(), 1e-12, file.toString());
             assertTrue(cathode.members().allMatch(facet -> mesh.coordinate(mesh.facetVertex(facet, 0), 2) == 0));
-        }
-    }
-
-    @Test
-    void aDamagedOrCutOffFileGivesAMeshOrARefusalButNoCrash() throws IOException {
-        SplittableRandom random = new SplittableRandom(1);
-        for (Path file : files()) {
-            byte[] whole = Files.readAllBytes(file);
-            for (int trial = 0; trial < Integer.getInteger("trials", 30); trial++) {
-                byte[] bytes = Arrays.copyOf(whole, trial % 3 == 0 ? random.nextInt(1, whole.length) : whole.length);
-                bytes[random.nextInt(bytes.length)] =
-                        (byte) (trial % 2 == 0 ? random.nextInt('0', ':') : random.nextInt());
-                Path damaged = Files.write(folder.resolve(file.getFileName()), bytes);
-                try {
-                    assertTrue(MeshFiles.read(damaged).mesh().measure() > 0);
-                } catch (InputException refusal) {
-                    assertTrue(refusal.getMessage().startsWith(damaged.toString()));
-                }
-            }
         }
     }
 
@@ -134,6 +112,7 @@ class FormatsTest {
             xml.append(data.toString(StandardCharsets.ISO_8859_1)).append("\n</AppendedData></VTKFile>");
             Path file = Files.writeString(folder.resolve("a.vtu"), xml, StandardCharsets.ISO_8859_1);
             assertEquals(6, MeshFiles.read(file).mesh().measure(), 1e-12);
+            Damage.assertReadOrRefused(file, 15);
         }
     }
 

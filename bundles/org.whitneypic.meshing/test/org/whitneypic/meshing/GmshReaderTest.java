@@ -1,7 +1,6 @@
 package org.whitneypic.meshing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -191,20 +189,11 @@ class GmshReaderTest {
     }
 
     @Test
-    void aDamagedByteGivesAMeshOrARefusalButNoCrash() throws IOException {
-        SplittableRandom random = new SplittableRandom(1);
-        for (String form : List.of("22-parametric", "41-partitioned", "41-binary-order2")) {
-            byte[] whole = Files.readAllBytes(FIXTURES.resolve("block-" + form + ".msh"));
-            for (int trial = 0; trial < 300; trial++) {
-                byte[] bytes = whole.clone();
-                bytes[random.nextInt(bytes.length)] =
-                        (byte) (trial % 2 == 0 ? random.nextInt('0', ':') : random.nextInt());
-                try {
-                    assertTrue(read(bytes).mesh().measure() > 0);
-                } catch (InputException refusal) {
-                    assertFalse(refusal.problems().getFirst().message().isBlank());
-                }
-            }
-        }
+    void aDamagedBinaryFileOfAnyVersionIsReadOrRefused() {
+        List<byte[]> files = List.of(
+                binary("2.2 1 8", BODY_22, ByteOrder.LITTLE_ENDIAN, 4),
+                binary("4 1 8", BODY_40, ByteOrder.LITTLE_ENDIAN, 8),
+                binary("4.1 1 4", BODY_41, ByteOrder.BIG_ENDIAN, 4));
+        Damage.fuzzer(file).run(files, 150, input -> Damage.read(Files.write(file, input)));
     }
 }

@@ -19,8 +19,8 @@ public final class Mutator {
     /** A line that starts with no number is likely to open or close a section. */
     private static final Pattern HEADING = Pattern.compile("(?m)^ *[A-Za-z$*<\\[{#%\"][^\\n]*\\n");
 
-    private static final List<String> NUMBERS = List.of(
-            ("0 1 2 3 -1 -7 255 65536 1000000 99999999 715827883 1073741824 2147483647 2147483648 -2147483648 "
+    private static final List<String> NUMBERS =
+            List.of(("0 1 2 3 -1 -7 255 65536 1000000 99999999 715827883 1073741824 2147483647 2147483648 -2147483648 "
                             + "4294967297 9223372036854775807 -9223372036854775808 99999999999999999999999 0.5 "
                             + "1e-320 1e-200 1e200 1e308 -1e308 1e999 1e2147483648 NaN Infinity - . 0x10")
                     .split(" "));
@@ -28,8 +28,19 @@ public final class Mutator {
             List.of("", " ", "../x", "a,b", "=1+1", "é<&>", "\"", "'", "\\", "\n", "\r", "\t", "\0", "%s", "\ufeff");
     private static final List<String> OPENERS = List.of("(", "[", "{", "<a>", "{\"a\":", "-", "9", " ", "\n", ",", "x");
     private static final long[] BINARY = {
-        0, -1, 1, 1 << 20, 99_999_999, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE, 1L << 32, Long.MAX_VALUE,
-        Long.MIN_VALUE, Double.doubleToLongBits(Double.NaN), Double.doubleToLongBits(1e308)
+        0,
+        -1,
+        1,
+        1 << 20,
+        99_999_999,
+        1 << 30,
+        Integer.MAX_VALUE,
+        Integer.MIN_VALUE,
+        1L << 32,
+        Long.MAX_VALUE,
+        Long.MIN_VALUE,
+        Double.doubleToLongBits(Double.NaN),
+        Double.doubleToLongBits(1e308)
     };
     private static final int DEPTH = 20_000;
 
@@ -148,7 +159,8 @@ public final class Mutator {
     private Span find(Pattern pattern) {
         // The search stops at the last line end, since a pattern that fails on a long last line takes its square.
         int end = pattern == LINE || pattern == HEADING ? text.lastIndexOf('\n') + 1 : text.length();
-        List<Span> all = pattern.matcher(text).region(0, end).results().map(Span::new).toList();
+        List<Span> all =
+                pattern.matcher(text).region(0, end).results().map(Span::new).toList();
         return all.isEmpty() ? bytes(1) : pick(all);
     }
 

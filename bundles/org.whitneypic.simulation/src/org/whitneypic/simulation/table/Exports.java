@@ -22,13 +22,13 @@ final class Exports implements TableDialect {
 
     /** As in mf.Bx, B_x and ExRe. */
     private static final Pattern COMPONENT =
-            Pattern.compile("(?i)(?<![\\w.])(?:\\w+\\.)*([ebh])[_.]?([xyzr]|phi|theta)(?:_?re)?(?![\\w.])");
+            Pattern.compile("(?i)(?<![\\w.])(?:\\w++\\.){0,16}([ebh])[_.]?([xyzr]|phi|theta)(?:_?re)?(?![\\w.])");
 
     /** As in "B x", where spaces do not separate the columns. */
     private static final Pattern SPACED = Pattern.compile("(?i)((?:^|[,;\\t])[ \"]*[ebh]) ([xyzr]|phi|theta)\\b");
 
     /** What COMSOL adds to the columns of a sweep, as in "@ t=0". */
-    private static final Pattern SWEEP = Pattern.compile("\\s*@\\s*(\\d+:\\s*)?\\w+=[^\\s,;\"]+");
+    private static final Pattern SWEEP = Pattern.compile("(?<!\\s)\\s*+@\\s*(\\d+:\\s*)?\\w+=[^\\s,;\"]+");
 
     private final String given;
     private final List<String> operaColumns = new ArrayList<>();

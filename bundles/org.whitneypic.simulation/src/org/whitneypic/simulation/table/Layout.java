@@ -95,7 +95,7 @@ record Layout(boolean axisymmetric, List<Slot> coordinates, List<Slot> component
         if (format.metresPerUnit() != 1 && format.metresPerUnit() != metres) {
             throw new InputException(
                     header,
-                    "column " + name + " is in " + unit.get()
+                    "column " + name + " is in " + Suggestions.quote(unit.get())
                             + ", but the case gives the table another unit. Leave the case's unit out.");
         }
         return metres;

@@ -27,6 +27,8 @@ final class TableReader {
 
     /** A coordinate that varies by less than this share of the largest one does so by round-off alone. */
     private static final double NOISE = 1e-12;
+    /** Far beyond any device, and small enough for interpolation to stay finite. */
+    private static final double LARGEST = 1e30;
 
     private final Place header;
     private final Layout layout;
@@ -56,8 +58,7 @@ final class TableReader {
             }
             rows.add(table.place().line());
             for (int s = 0; s < slots.size(); s++) {
-                columns.get(s)
-                        .add(table.value(slots.get(s).column()) * slots.get(s).factor() + 0.0);
+                columns.get(s).add(value(table, slots.get(s)));
             }
         }
         lines = rows.build().toArray();
@@ -70,6 +71,16 @@ final class TableReader {
                 values.add(column);
             }
         }
+    }
+
+    /** In SI units, and never a negative zero. */
+    private static double value(NumberTable table, Layout.Slot slot) throws InputException {
+        double value = table.value(slot.column()) * slot.factor() + 0.0;
+        if (Math.abs(value) > LARGEST) {
+            throw new InputException(
+                    table.place(), "column " + slot.name() + ": the value is beyond 1e30 in SI units. Correct it.");
+        }
+        return value;
     }
 
     static FieldTable read(Path file, TableFormat format) throws InputException {

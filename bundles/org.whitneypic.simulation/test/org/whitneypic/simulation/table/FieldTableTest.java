@@ -6,19 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.setup.FieldPair;
 import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.engine.setup.VectorField;
+import org.whitneypic.fuzzing.Fuzzer;
+import org.whitneypic.fuzzing.Refusals;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Vec3;
 
@@ -118,9 +123,8 @@ class FieldTableTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    static List<String> exports() {
+        return List.of(
                 "% Model: coil.mph\n% Dimension: 2\n% Nodes: 4\n% Description: Magnetic flux density, z component\n"
                         + "% Length unit: mm\n% x   y   mf.Bz (mT) @ t=0   mf.normB (T) @ t=0\n0 0 1 9\n10 0 3 9\n"
                         + "0 10 1 9\n10 10 3 9\n",
@@ -131,8 +135,11 @@ class FieldTableTest {
                 " 2 2 1 2\n 1 X [CM]\n 2 Y [CM]\n 3 Z [CM]\n 4 BZ [GAUSS]\n 0 [CGS]\n0 0 0 10\n0 1 0 10\n1 0 0 30\n"
                         + "1 1 0 30\n",
                 "X,B Z [mT]\n0,1\n0.01,3\n",
-                "x;B_z\r\nm;T\r\n0;0,0010\r\n0,01;0,0030\r\n0,01;0,0030\r\n"
-            })
+                "x;B_z\r\nm;T\r\n0;0,0010\r\n0,01;0,0030\r\n0,01;0,0030\r\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("exports")
     void eachProgramsExportGivesTheSameField(String text) throws Exception {
         FieldTable table = read(text);
         assertNear(new Vec3(0, 0, 1.5e-3), fields(table).magnetic().at(new Vec3(0.0025, 0.004, 0), 0));
@@ -173,5 +180,38 @@ class FieldTableTest {
         assertRefused("x y T\n0 0 1\n1 0 1\n", "b.txt:1: the table has no column of a field");
         assertRefused("x Bz[V/m]\n0 1\n1 1\n", "column bz is in \"V/m\"");
         assertThrows(InputException.class, () -> read("x[mm] Bz\n0 1\n1 1\n", 1e-2, ""));
+    }
+
+    @Test
+    void aDamagedTableGivesAFiniteFieldOrAClearRefusal() {
+        List<byte[]> tables = Stream.concat(
+                        exports().stream(),
+                        Stream.of("r z Br Btheta Ez[MV/m]\n0 0 0 0 0\n2 0 -2 6 NaN\n0 1 0 0 2\n2 1 -2 6 2\n"))
+                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                .toList();
+        new Fuzzer("field table", e -> e instanceof InputException && Refusals.isClear(e.getMessage(), folder))
+                .allocating(8 << 20, 4000) // each line above the rows is tried as a header under every separator
+                .run(tables, 600, input -> {
+                    FieldPair fields = fields(
+                            FieldTable.read(Files.write(folder.resolve("b.txt"), input), new TableFormat(1, "")));
+                    for (Vec3 point : List.of(Vec3.ZERO, new Vec3(0.0025, 0.004, 0), new Vec3(1, 1, 0.5))) {
+                        assertTrue(fields.magnetic().at(point, 0).isFinite());
+                        assertTrue(fields.electric().at(point, 0).isFinite());
+                    }
+                });
+    }
+
+    @Test
+    void aValueThatInterpolationWouldOverflowIsRefused() {
+        assertRefused("x Ez[MV/m]\n0 1\n1 1e305\n", "b.txt:3: column ez: the value is beyond 1e30");
+        assertRefused("x Ez\n-1e308 1\n1e308 1\n", "b.txt:2: column x: the value is beyond 1e30");
+    }
+
+    @Test
+    void aNameOfManyPartsIsNoComponent() {
+        String message = assertThrows(
+                        InputException.class, () -> read("0 1\n1 1\n", 1, "x " + "a.".repeat(50_000) + "Bz"))
+                .getMessage();
+        assertTrue(message.contains("no column of a field"), message);
     }
 }
