@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import org.whitneypic.engine.state.Archive;
 import org.whitneypic.io.InputException;
@@ -90,6 +91,13 @@ public record Checkpoint(Path file, long step, String fingerprint) {
                             + ", from a newer Whitney. Update Whitney to resume it.");
         }
         return new Checkpoint(file, archive.number(0), new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8));
+    }
+
+    /** Refuses a state whose parts are not all of this checkpoint's step. */
+    public void checkSteps(long... stored) throws IOException {
+        if (step < 0 || LongStream.of(stored).anyMatch(other -> other != step)) {
+            throw new IOException("its parts are of different steps");
+        }
     }
 
     /** Hands the engine's state to whoever restores it. */

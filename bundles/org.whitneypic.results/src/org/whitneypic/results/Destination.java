@@ -35,7 +35,7 @@ public sealed interface Destination {
     record Resumed(Path folder) implements Destination {
         /** The newest of the folders that {@link Beside} has made, or else the first that it would make. */
         public static Resumed beside(Path caseFile) throws InputException {
-            return new Resumed(FolderClaim.newestBeside(caseFile));
+            return new Resumed(NumberedFolders.newest(caseFile));
         }
 
         @Override

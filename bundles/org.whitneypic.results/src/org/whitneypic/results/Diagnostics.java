@@ -12,16 +12,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Suggestions;
 
 /** The whole rows of a {@code diagnostics.csv}, by column. An empty cell is NaN. */
 public final class Diagnostics {
+    /** Far above any real line, so that a file without line ends is not held in memory. */
+    static final int LONGEST_LINE = 16 << 20;
+
+    static final int MOST_COLUMNS = 1_000_000;
+
     private final List<String> names;
     private final double[][] columns;
     private int rows;
 
     private Diagnostics(List<String> names) {
         this.names = List.copyOf(names);
-        columns = new double[names.size()][16];
+        columns = new double[names.size()][1];
     }
 
     /** The names of the columns, in the file's order. */
@@ -64,7 +70,7 @@ public final class Diagnostics {
         void read(String line) throws IOException, InputException;
     }
 
-    /** Reads the lines that have their end, with one character for each byte. */
+    /** Reads the lines that have their end, with one character for each byte. One that is too long is cut. */
     static void forEachLine(InputStream in, LineReader reader) throws IOException, InputException {
         var line = new StringBuilder();
         byte[] block = new byte[1 << 16];
@@ -73,7 +79,7 @@ public final class Diagnostics {
                 if (block[i] == '\n') {
                     reader.read(line.toString());
                     line.setLength(0);
-                } else {
+                } else if (line.length() <= LONGEST_LINE) {
                     line.append((char) block[i]);
                 }
             }
@@ -90,6 +96,9 @@ public final class Diagnostics {
     static void forEachRowBefore(Path file, List<String> names, long step, RowReader reader) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             forEachLine(in, line -> {
+                if (cellCount(line) != names.size()) {
+                    return;
+                }
                 double[] cells;
                 try {
                     cells = cells(file, 0, names, line);
@@ -105,19 +114,21 @@ public final class Diagnostics {
         }
     }
 
+    /** The names in the first line; none if that has no end, or is too long. */
     static List<String> header(InputStream in) throws IOException {
         List<String> names = new ArrayList<>();
         var name = new ByteArrayOutputStream();
         boolean quoted = false;
         int previous = 0;
-        for (int c = in.read(); c >= 0; c = in.read()) {
+        int length = 0;
+        for (int c = in.read(); c >= 0 && length++ <= LONGEST_LINE && names.size() < MOST_COLUMNS; c = in.read()) {
             if (c == '"') {
                 if (!quoted && previous == '"') {
                     name.write(c);
                 }
                 quoted = !quoted;
             } else if (!quoted && (c == ',' || c == '\n')) {
-                names.add(name.toString(StandardCharsets.UTF_8));
+                names.add(SpreadsheetText.unguarded(name.toString(StandardCharsets.UTF_8)));
                 name.reset();
                 if (c == '\n') {
                     return names;
@@ -142,18 +153,30 @@ public final class Diagnostics {
     }
 
     static double[] cells(Path file, int lineNumber, List<String> names, String line) throws InputException {
-        String[] texts = line.split(",", -1);
-        if (texts.length != names.size()) {
-            throw Causes.damaged(file, lineNumber, "this row has " + texts.length + " cells, not " + names.size());
+        if (line.length() > LONGEST_LINE) {
+            throw Causes.damaged(file, lineNumber, "this row is longer than 16 MiB");
         }
+        int count = cellCount(line);
+        if (count != names.size()) {
+            throw Causes.damaged(file, lineNumber, "this row has " + count + " cells, not " + names.size());
+        }
+        String[] texts = line.split(",", -1);
         double[] cells = new double[texts.length];
         for (int i = 0; i < cells.length; i++) {
             try {
                 cells[i] = texts[i].isBlank() ? Double.NaN : Double.parseDouble(texts[i]);
             } catch (NumberFormatException e) {
-                throw Causes.damaged(file, lineNumber, names.get(i) + " is not a number");
+                throw Causes.damaged(file, lineNumber, Suggestions.quote(names.get(i)) + " is not a number");
             }
         }
         return cells;
+    }
+
+    private static int cellCount(String line) {
+        int count = 1;
+        for (int at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+            count++;
+        }
+        return count;
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Suggestions;
 import org.whitneypic.mesh.Vec3;
 
 /** Reads a {@code diagnostics.csv} of any length as measurements, and on each later call only the rows that are new. */
@@ -69,7 +70,7 @@ public final class DiagnosticsTail {
         IntStream.range(0, names.size()).forEach(i -> columns.putIfAbsent(names.get(i), i));
         for (String name : DiagnosticsWriter.columns(setup)) {
             if (!columns.containsKey(name)) {
-                throw Causes.damaged(file, 1, "it has no column " + name);
+                throw Causes.damaged(file, 1, "it has no column " + Suggestions.quote(name));
             }
         }
     }

@@ -34,7 +34,7 @@ final class DiagnosticsWriter implements Closeable {
     }
 
     static String header(List<String> columns) {
-        return columns.stream().map(DiagnosticsWriter::quoted).collect(Collectors.joining(",", "", "\n"));
+        return columns.stream().map(SpreadsheetText::cell).collect(Collectors.joining(",", "", "\n"));
     }
 
     static List<String> columns(RunSetup setup) {
@@ -55,12 +55,6 @@ final class DiagnosticsWriter implements Closeable {
         setup.boundaries().forEach(group -> names.add(group + ".energy"));
         setup.emitters().forEach(source -> names.add(source + ".emitted"));
         return names;
-    }
-
-    /** Quotes as RFC 4180 asks, and also where a reader might take the name to start a comment or lose its blanks. */
-    private static String quoted(String name) {
-        boolean plain = name.equals(name.strip()) && name.chars().noneMatch(c -> ",;#\"\t\r\n".indexOf(c) >= 0);
-        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 
     synchronized void append(Measurement row) throws IOException {

@@ -8,9 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whitneypic.io.AtomicFile;
 
@@ -66,11 +70,15 @@ final class EarlierRows {
         }
         // Only probes can have changed. Any other difference is damage to the header.
         List<String> old = withoutProbes(header).equals(withoutProbes(columns)) ? header : columns;
-        List<String> own = columns;
-        columns = Stream.concat(own.stream(), old.stream().filter(name -> !own.contains(name)))
+        Set<String> own = Set.copyOf(columns);
+        columns = Stream.concat(columns.stream(), old.stream().filter(name -> !own.contains(name)))
                 .toList();
         out.write(DiagnosticsWriter.header(columns).getBytes(StandardCharsets.UTF_8));
-        int[] places = columns.stream().mapToInt(old::indexOf).toArray();
+        Map<String, Integer> oldPlaces = new HashMap<>();
+        IntStream.range(0, old.size()).forEach(i -> oldPlaces.putIfAbsent(old.get(i), i));
+        int[] places = columns.stream()
+                .mapToInt(name -> oldPlaces.getOrDefault(name, -1))
+                .toArray();
         boolean same = old.equals(columns);
         sum = new RowSum(columns);
         Diagnostics.forEachRowBefore(file, old, step, (line, cells) -> {

@@ -37,12 +37,17 @@ final class FileNames {
         return ("any/" + file.getFileName()).matches(DRAFT);
     }
 
+    /** Whether a path in a run's folder is that of the diagnostics or of some species' tracks. */
+    static boolean isTable(String path) {
+        return DIAGNOSTICS.equals(path) || path.matches(TRACKS + "/particles-[^\\x00-\\x1F/\\\\:*?\"<>|]++");
+    }
+
     /** What the names of a species' files begin with. Characters that some file systems forbid become %XX. */
     static String particles(Species species) {
         var safe = new StringBuilder();
         int bytes = 0;
         for (int c : species.name().codePoints().toArray()) {
-            String part = c < ' ' || UNSAFE.indexOf(c) >= 0
+            String part = c < ' ' || UNSAFE.indexOf(c) >= 0 || Character.getType(c) == Character.SURROGATE
                     ? "%" + HexFormat.of().withUpperCase().toHexDigits((byte) c)
                     : Character.toString(c);
             bytes += part.getBytes(StandardCharsets.UTF_8).length;

@@ -2,14 +2,12 @@ package org.whitneypic.results;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.whitneypic.engine.setup.Species;
@@ -25,7 +23,7 @@ record FolderClaim(Path folder, FolderLock lock) {
         Destination.At place = switch (destination) {
             case Destination.At at -> at;
             case Destination.Resumed(Path folder) -> new Destination.At(folder, false);
-            case Destination.Beside(Path caseFile) -> new Destination.At(makeBeside(caseFile), false);
+            case Destination.Beside(Path caseFile) -> new Destination.At(NumberedFolders.makeNext(caseFile), false);
         };
         Path folder = place.folder();
         try {
@@ -133,53 +131,6 @@ record FolderClaim(Path folder, FolderLock lock) {
         }
     }
 
-    /** Numbers on from the highest number in use, so that the newest run is always the last in its series. */
-    private static Path makeBeside(Path caseFile) throws InputException {
-        long number = highestNumber(caseFile) + 1;
-        try {
-            while (!makeNew(numbered(caseFile, number))) {
-                number++;
-            }
-            return numbered(caseFile, number);
-        } catch (IOException e) {
-            throw unusable(numbered(caseFile, number), e);
-        }
-    }
-
-    static Path newestBeside(Path caseFile) throws InputException {
-        return numbered(caseFile, Math.max(1, highestNumber(caseFile)));
-    }
-
-    private static Path numbered(Path caseFile, long number) {
-        return caseFile.resolveSibling(prefix(caseFile) + number);
-    }
-
-    private static String prefix(Path caseFile) {
-        return String.valueOf(caseFile.getFileName()).replaceFirst("(?i)\\.wpic$", "") + ".run-";
-    }
-
-    private static long highestNumber(Path caseFile) throws InputException {
-        Pattern numbered = Pattern.compile(Pattern.quote(prefix(caseFile)) + "(\\d{1,9})");
-        try (Stream<Path> siblings = Files.list(caseFile.toAbsolutePath().resolveSibling(""))) {
-            return siblings.map(path -> numbered.matcher(String.valueOf(path.getFileName())))
-                    .filter(Matcher::matches)
-                    .mapToLong(match -> Long.parseLong(match.group(1)))
-                    .max()
-                    .orElse(0);
-        } catch (IOException e) {
-            throw unusable(numbered(caseFile, 1), e);
-        }
-    }
-
-    private static boolean makeNew(Path folder) throws IOException {
-        try {
-            Files.createDirectory(folder);
-            return true;
-        } catch (FileAlreadyExistsException takenMeanwhile) {
-            return false;
-        }
-    }
-
     /**
      * The files to remove, with the summary last so that a removal cut short can be taken up again. Refuses a folder in
      * which the new run would replace a file that no earlier run accounts for.
@@ -264,7 +215,7 @@ record FolderClaim(Path folder, FolderLock lock) {
                 folder, "another run is writing into this folder. Stop that run, or choose another folder with --out.");
     }
 
-    private static InputException unusable(Path folder, IOException cause) {
+    static InputException unusable(Path folder, IOException cause) {
         return refusal(
                 folder, "results cannot be written here (" + Causes.of(cause) + "). Choose another folder with --out.");
     }

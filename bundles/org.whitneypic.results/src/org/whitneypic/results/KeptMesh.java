@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -97,7 +98,7 @@ public record KeptMesh(String geometry, Mesh mesh) {
                 throw new IOException("this version of Whitney does not know its format");
             }
             return content(in).build(Place.of(file), _ -> {});
-        } catch (InputException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (InputException | EOFException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new IOException("it holds no valid mesh", e);
         }
     }

@@ -40,7 +40,7 @@ public record PhaseSeconds(Map<Phase, Double> byPhase) {
         }
         Map<String, Double> byName = new HashMap<>();
         for (long left = archive.number(0); left > 0; left--) {
-            byName.put(new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8), archive.real(0));
+            byName.put(new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8), checked(archive.real(0)));
         }
         return from(phase -> byName.getOrDefault(phase.name(), 0.0));
     }
@@ -52,5 +52,13 @@ public record PhaseSeconds(Map<Phase, Double> byPhase) {
             archive.bytes(phase.name().getBytes(StandardCharsets.UTF_8));
             archive.real(of(phase));
         }
+    }
+
+    /** A wall time from a checkpoint. */
+    static double checked(double seconds) throws IOException {
+        if (!Double.isFinite(seconds)) {
+            throw new IOException("a wall time in it is not finite");
+        }
+        return seconds;
     }
 }

@@ -22,7 +22,9 @@ public record ResumePoint(long step, long rows, double loopSeconds, TableMarks t
 
     /** Reads what comes before the engine's state. */
     public static ResumePoint read(Archive archive) throws IOException {
-        return START.through(archive);
+        ResumePoint point = START.through(archive);
+        PhaseSeconds.checked(point.loopSeconds);
+        return point;
     }
 
     /** Reads what comes after the engine's state. */

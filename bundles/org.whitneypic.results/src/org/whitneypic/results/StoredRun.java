@@ -10,12 +10,15 @@ import java.util.OptionalLong;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
+import org.whitneypic.io.Suggestions;
+import org.whitneypic.io.TextFile;
 import org.whitneypic.results.vtk.GridReader;
 import org.whitneypic.results.vtk.MalformedException;
 import org.whitneypic.results.vtk.SeriesFile;
 
 /** Reads a run's folder. Every call looks at the disk afresh, so it follows a run that is still going on. */
 public record StoredRun(Path folder) {
+    private static final int LARGEST_FINGERPRINT = 32 << 20;
 
     /** Whether the folder has a summary, as that of every run has from its start. */
     public boolean exists() {
@@ -45,7 +48,7 @@ public record StoredRun(Path folder) {
     /** The fingerprint of that case. */
     public Optional<String> fingerprint() throws InputException {
         Path file = folder.resolve(KeptCase.FOLDER).resolve(KeptCase.FINGERPRINT);
-        return Files.isRegularFile(file) ? Optional.of(read(file, Files::readString)) : Optional.empty();
+        return Files.isRegularFile(file) ? Optional.of(TextFile.read(file, LARGEST_FINGERPRINT)) : Optional.empty();
     }
 
     public Diagnostics diagnostics() throws InputException {
@@ -91,7 +94,8 @@ public record StoredRun(Path folder) {
         for (SeriesFile.Entry entry : read(series, SeriesFile::read)) {
             OptionalLong step = FileNames.step(entry.file());
             if (step.isEmpty()) {
-                throw Causes.damaged(series, 0, "it lists " + entry.file() + ", which is named after no step");
+                throw Causes.damaged(
+                        series, 0, "it lists " + Suggestions.quote(entry.file()) + ", which is named after no step");
             }
             frames.add(new Frame(step.getAsLong(), entry.time()));
         }

@@ -129,7 +129,7 @@ final class SummaryFile {
     static RunSummary read(Path file) throws InputException {
         try {
             if (Files.size(file) > LARGEST_BYTES) {
-                throw Causes.damaged(file, 0, "it is larger than 16 MB");
+                throw Causes.damaged(file, 0, "it is larger than 16 MiB");
             }
             JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
             if (!FORMAT.equals(get(json, "format").getAsString())) {
@@ -146,7 +146,9 @@ final class SummaryFile {
             OptionalLong resumed = find(json, "resumed_from").stream()
                     .mapToLong(JsonElement::getAsLong)
                     .findAny();
-            return new RunSummary(origin(json), setup(json), outcome(json), worst, resumed);
+            var summary = new RunSummary(origin(json), setup(json), outcome(json), worst, resumed);
+            checkRanges(file, summary.setup(), summary.outcome());
+            return summary;
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         } catch (MissingKey e) {
@@ -158,6 +160,19 @@ final class SummaryFile {
                 | UnsupportedOperationException
                 | DateTimeException e) {
             throw Causes.damaged(file, 0, "a value is of the wrong kind");
+        }
+    }
+
+    private static void checkRanges(Path file, RunSetup setup, RunOutcome outcome) throws InputException {
+        boolean possible = (setup.dimension() == 2 || setup.dimension() == 3)
+                && setup.timeStep() > 0
+                && Double.isFinite(setup.timeStep())
+                && setup.courantLimit() >= 0
+                && setup.plannedSteps() >= 0
+                && outcome.steps() >= 0
+                && Double.isFinite(outcome.loopSeconds());
+        if (!possible) {
+            throw Causes.damaged(file, 0, "no run has its dimension, its times or its numbers of steps");
         }
     }
 

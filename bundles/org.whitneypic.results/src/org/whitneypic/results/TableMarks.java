@@ -29,9 +29,11 @@ public final class TableMarks {
         }
         Map<String, RowSum.Mark> marks = new HashMap<>();
         for (long left = archive.number(0); left > 0; left--) {
-            marks.put(
-                    new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8),
-                    new RowSum.Mark(archive.number(0), archive.number(0)));
+            String table = new String(archive.bytes(new byte[0]), StandardCharsets.UTF_8);
+            if (!FileNames.isTable(table)) {
+                throw new IOException("it names a table that no run has");
+            }
+            marks.put(table, new RowSum.Mark(archive.number(0), archive.number(0)));
         }
         return new TableMarks(marks);
     }

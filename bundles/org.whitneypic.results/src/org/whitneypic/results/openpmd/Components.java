@@ -4,6 +4,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,12 +17,17 @@ final class Components {
     /** jHDF reads an array as one buffer, of 2 GB at most. */
     private static final int MOST_PARTICLES = 250_000_000;
 
+    /** No data shrinks more than this under deflate. */
+    private static final long BEST_RATIO = 1032;
+
     private final Group species;
+    private final long mostBytes;
     private final List<String> altered = new ArrayList<>();
     private int count = -1;
 
-    Components(Group species) {
+    Components(Group species, long fileBytes) {
         this.species = species;
+        mostBytes = BEST_RATIO * fileBytes;
     }
 
     /** The length that all components read so far have; -1 before the first. */
@@ -86,7 +92,13 @@ final class Components {
         count = (int) length;
     }
 
-    private static double[] reals(Dataset dataset) throws OpenPmdException {
+    private double[] reals(Dataset dataset) throws OpenPmdException {
+        double chunk = dataset instanceof ChunkedDataset chunked
+                ? Arrays.stream(chunked.getChunkDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b)
+                : 0;
+        if (Math.max(chunk, count) * dataset.getDataType().getSize() > mostBytes) {
+            throw broken(dataset, "claims more values than the file can hold");
+        }
         Object data = dataset.getDataFlat();
         if (data instanceof double[] values) {
             return values;

@@ -8,6 +8,7 @@ import io.jhdf.api.WritableGroup;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -54,8 +55,17 @@ final class Hdf {
         return sum.getValue();
     }
 
-    static HdfFile open(Path file) {
-        return new HdfFile(file);
+    /**
+     * Opens a file for as long as the arena lives. From a channel, jHDF allocates whatever length a damaged file
+     * states. From a buffer it takes slices, so a file that fits one is mapped.
+     */
+    static HdfFile open(Path file, Arena arena) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return channel.size() > Integer.MAX_VALUE
+                    ? new HdfFile(file)
+                    : HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena)
+                            .asByteBuffer());
+        }
     }
 
     /**

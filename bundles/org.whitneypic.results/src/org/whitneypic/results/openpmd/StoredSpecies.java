@@ -3,8 +3,9 @@ package org.whitneypic.results.openpmd;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import io.jhdf.exceptions.HdfException;
-import java.nio.BufferUnderflowException;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +27,8 @@ public final class StoredSpecies {
     private final int count;
     private final List<String> altered;
 
-    private StoredSpecies(Group species, double charge, double mass) throws OpenPmdException {
-        var records = new Components(species);
+    private StoredSpecies(Group species, double charge, double mass, long fileBytes) throws OpenPmdException {
+        var records = new Components(species, fileBytes);
         for (String axis : Hdf.AXES) {
             IntToDoubleFunction position = records.component("position", axis);
             IntToDoubleFunction offset = records.component("positionOffset", axis);
@@ -64,7 +65,8 @@ public final class StoredSpecies {
     public static StoredSpecies read(
             Path file, Optional<String> name, Optional<Long> iteration, double charge, double mass)
             throws OpenPmdException {
-        try (HdfFile root = Hdf.open(file)) {
+        try (Arena arena = Arena.ofShared();
+                HdfFile root = Hdf.open(file, arena)) {
             String version = Components.text(root, "openPMD")
                     .orElseThrow(() -> new OpenPmdException("this HDF5 file does not follow the openPMD standard."
                             + " Export the particles as openPMD or as a table."));
@@ -79,15 +81,14 @@ public final class StoredSpecies {
             }
             if (particles.orElse(null) instanceof Group all
                     && !all.getChildren().isEmpty()) {
-                return new StoredSpecies(species(all, name), charge, mass);
+                return new StoredSpecies(species(all, name), charge, mass, Files.size(file));
             }
             throw new OpenPmdException("the file holds no particles at this step. Choose another file or iteration.");
-        } catch (HdfException
-                | BufferUnderflowException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | ArithmeticException
-                | NegativeArraySizeException e) {
+        } catch (IOException e) {
+            throw new OpenPmdException(
+                    "the file cannot be read (" + e.getMessage() + "). Check its name and its disk.", e);
+        } catch (RuntimeException | StackOverflowError e) {
+            // jHDF trusts the file, so damage may end in any exception, and a cycle of nodes in endless recursion.
             throw new OpenPmdException(
                     "the file cannot be read as HDF5: it is damaged or cut short, or uses a feature"
                             + " that is not supported. Copy or export it again.",

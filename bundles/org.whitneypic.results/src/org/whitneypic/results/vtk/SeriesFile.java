@@ -43,6 +43,9 @@ public final class SeriesFile {
                     throws SAXException {
                 if ("DataSet".equals(element)) {
                     double time = Double.parseDouble(Elements.attribute(attributes, "timestep"));
+                    if (!Double.isFinite(time)) {
+                        throw new SAXException("a time in it is not finite");
+                    }
                     entries.add(new Entry(time, Elements.attribute(attributes, "file")));
                 }
             }

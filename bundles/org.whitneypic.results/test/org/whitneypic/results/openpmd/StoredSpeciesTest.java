@@ -1,5 +1,6 @@
 package org.whitneypic.results.openpmd;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -106,6 +109,26 @@ class StoredSpeciesTest {
             } catch (OpenPmdException e) {
                 assertTrue(e.getMessage().contains("cut short"), e.getMessage());
             }
+        }
+    }
+
+    /** This file has no checksums, so each length in it reaches the parser. */
+    @Test
+    void aLengthThatTheFileCannotHoldIsNotAllocated() throws Exception {
+        Path plain = Path.of("test", "fixtures", "plain-format.h5");
+        assertArrayEquals(new double[] {7 / 8.0, 0, 0}, read(plain).position(7));
+        byte[] whole = Files.readAllBytes(plain);
+        String text = new String(whole, ISO_8859_1);
+        int heapLength = text.indexOf("HEAP") + 8;
+        int firstEntryKind = text.indexOf("SNOD") + 24;
+        int arrayLength = text.indexOf("\10\0\0\0\0\0\0\0".repeat(2));
+        for (int at : new int[] {heapLength, firstEntryKind, arrayLength}) {
+            ByteBuffer bytes = ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN);
+            Path file = Files.write(
+                    folder.resolve(at + ".h5"),
+                    bytes.putInt(at, at == heapLength ? Integer.MAX_VALUE : 200_000_000)
+                            .array());
+            assertThrows(OpenPmdException.class, () -> read(file));
         }
     }
 }
