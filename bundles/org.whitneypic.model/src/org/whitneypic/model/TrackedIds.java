@@ -11,6 +11,7 @@ import org.whitneypic.model.pic.Species;
 /** Reads which of a species' particles are tracked: ids and ranges of ids, such as {@code 0 7 20-29}. */
 public final class TrackedIds {
     private static final int MOST = 10_000;
+    private static final int MOST_WITH_REPEATS = 100 * MOST;
     private static final Pattern RANGE = Pattern.compile("(\\d{1,15})(?:-(\\d{1,15}))?");
 
     private TrackedIds() {}
@@ -22,6 +23,7 @@ public final class TrackedIds {
      */
     public static long[] of(Species species) throws ParseException {
         var ids = new TreeSet<Long>();
+        long listed = 0;
         for (String word : (species.getTrack() == null ? "" : species.getTrack()).split("[\\s,;]+")) {
             if (word.isEmpty()) {
                 continue;
@@ -39,7 +41,8 @@ public final class TrackedIds {
                 throw new ParseException("the range " + word + " runs backwards. Put the lower id first.", 0);
             }
             LongStream.rangeClosed(first, last).limit(MOST + 1).forEach(ids::add);
-            if (ids.size() > MOST) {
+            listed += last - first + 1;
+            if (ids.size() > MOST || listed > MOST_WITH_REPEATS) {
                 throw new ParseException(
                         "at most " + MOST + " particles of a species can be tracked. Name fewer, or use snapshots.", 0);
             }

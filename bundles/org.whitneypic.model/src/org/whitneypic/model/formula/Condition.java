@@ -33,6 +33,7 @@ public final class Condition {
     Condition(Formula formula, Names names, double extent) throws FormulaException {
         this.names = names;
         this.extent = extent;
+        Syntax.checkLength(formula.text());
         test = parse(formula.text(), 0);
     }
 

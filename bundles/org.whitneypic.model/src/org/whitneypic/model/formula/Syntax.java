@@ -47,11 +47,15 @@ final class Syntax {
     }
 
     static List<Word> words(String text) throws FormulaException {
+        checkLength(text);
+        return new Syntax(text).read();
+    }
+
+    static void checkLength(String text) throws FormulaException {
         if (text.length() > LONGEST) {
             throw new FormulaException("the formula has " + text.length() + " characters, and the limit is " + LONGEST
                     + ". Give parts of it to variables.");
         }
-        return new Syntax(text).read();
     }
 
     static boolean isSpace(int character) {

@@ -2,16 +2,17 @@ package org.whitneypic.model.validation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.Severity;
 import org.whitneypic.mesh.Group;
@@ -49,6 +50,10 @@ final class Inspection {
     private final Map<EAttribute, ParameterDeclaration> declarations = new HashMap<>();
     private final Map<EObject, List<Setting>> settingsByOwner = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+
+    /** The elements that have errors, and all that hold them. */
+    private final Set<EObject> unsound = new HashSet<>();
+
     private boolean meshAsked;
     private @Nullable Mesh mesh;
 
@@ -169,7 +174,7 @@ final class Inspection {
 
     /** Whether an element and all in it have values, and no errors so far. */
     boolean isSound(EObject element) {
-        return !hasErrorOn(other -> EcoreUtil.isAncestor(element, other)) && hasValues(element);
+        return !unsound.contains(element) && hasValues(element);
     }
 
     private boolean hasValues(EObject element) {
@@ -247,6 +252,11 @@ final class Inspection {
 
     void report(Finding finding) {
         findings.add(finding);
+        if (finding.severity() == Severity.ERROR) {
+            for (EObject each = finding.element(); each != null; each = each.eContainer()) {
+                unsound.add(each);
+            }
+        }
     }
 
     List<Finding> findings() {

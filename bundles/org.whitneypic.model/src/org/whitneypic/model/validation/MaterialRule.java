@@ -22,10 +22,15 @@ final class MaterialRule implements Rule {
             Literals.MATERIAL__PERMITTIVITY, Literals.MATERIAL__PERMEABILITY,
             Literals.MATERIAL__CONDUCTIVITY, Literals.MATERIAL__PARTICLES);
 
+    /** Far beyond any substance, and near enough to 1 that the Courant limit neither vanishes nor overflows. */
+    private static final double FARTHEST = 1e30;
+
     @Override
     public void check(Inspection inspection) {
         Map<String, Material> byRegion = new LinkedHashMap<>();
         for (Material material : inspection.root().getMaterials()) {
+            checkSize(inspection, material, Literals.MATERIAL__PERMITTIVITY);
+            checkSize(inspection, material, Literals.MATERIAL__PERMEABILITY);
             Material first = material.getRegion() == null ? null : byRegion.putIfAbsent(material.getRegion(), material);
             if (first != null) {
                 inspection.error(
@@ -47,6 +52,14 @@ final class MaterialRule implements Rule {
         if (byRegion.size() > 1) {
             inspection.mesh().ifPresent(mesh -> checkOverlaps(inspection, byRegion.values(), mesh));
         }
+    }
+
+    private static void checkSize(Inspection inspection, Material material, EAttribute property) {
+        inspection
+                .value(material, property, ParameterValue.Real.class)
+                .filter(real -> real.value() > FARTHEST || real.value() < 1 / FARTHEST)
+                .ifPresent(_ -> inspection.error(
+                        material, property, "it is too far from 1 to compute with. Keep it between 1e-30 and 1e30."));
     }
 
     private static void checkOverlaps(Inspection inspection, Collection<Material> materials, Mesh mesh) {
