@@ -46,6 +46,12 @@ public record Sweep(Path caseFile, RunOptions options, List<Variation> variation
                 return Optional.of("the variable " + Suggestions.quote(variation.name())
                         + " is given twice. Set it, or vary it once with all its values.");
             }
+            Optional<String> twin = variation.caseTwin();
+            if (twin.isPresent()) {
+                return Optional.of("the value " + Suggestions.quote(twin.get())
+                        + " differs from another only by letter case, which many file systems ignore in the names of"
+                        + " the points' folders. Put it in parentheses.");
+            }
             count = Math.min(count * variation.values().size(), MOST_POINTS + 1);
         }
         if (count > MOST_POINTS) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.whitneypic.results.SpreadsheetText;
 
 /** The format of {@code sweep.csv}. Its own columns have a dot in their names, which no variable has. */
 final class SweepTable {
@@ -34,9 +35,8 @@ final class SweepTable {
         return cells;
     }
 
-    /** On one line, quoted as RFC 4180 asks, and behind an apostrophe where a spreadsheet would evaluate it. */
+    /** On one line, so that each point has one. */
     private static String cell(String text) {
-        String line = text.replaceAll("\\p{Cc}", " ").strip().replaceFirst("^[=+@-]", "'$0");
-        return line.chars().anyMatch(c -> ",;#\"".indexOf(c) >= 0) ? '"' + line.replace("\"", "\"\"") + '"' : line;
+        return SpreadsheetText.cell(text.replaceAll("\\p{Cc}", " ").strip());
     }
 }

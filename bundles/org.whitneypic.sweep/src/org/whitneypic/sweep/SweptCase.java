@@ -3,6 +3,7 @@ package org.whitneypic.sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
@@ -102,9 +103,19 @@ final class SweptCase {
     Optional<String> changedInput(RunOrigin origin) {
         return origin.inputHashes().entrySet().stream()
                 .skip(1)
-                .filter(input -> !hash(original.resolve(input.getKey())).equals(Optional.of(input.getValue())))
+                .filter(input -> !hash(input.getKey()).equals(Optional.of(input.getValue())))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    private Optional<String> hash(String pathInCase) {
+        try {
+            return Optional.of(original.resolve(pathInCase))
+                    .filter(Files::isRegularFile)
+                    .flatMap(this::hash);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private Optional<String> hash(Path file) {

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.ParseException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ import org.whitneypic.model.formula.Scope;
  */
 public record Variation(String name, String text, List<Formula> values, boolean logarithmic) {
     private static final int LONGEST_TEXT = 1 << 20;
+    private static final int MOST_WITH_REPEATS = 2 * Sweep.MOST_POINTS;
     private static final MathContext EVEN = new MathContext(15);
 
     /** Few enough digits to hide the round-off of a power, so that 250 to 4000 passes through 1000. */
@@ -47,18 +51,22 @@ public record Variation(String name, String text, List<Formula> values, boolean 
         }
         Set<Formula> values = new LinkedHashSet<>();
         boolean logarithmic = false;
+        int listed = 0;
         for (String item : split(sides[1], ',')) {
             List<String> parts = split(item, ':');
             if (parts.contains("")) {
                 throw mistake(written, "has an empty value. Remove the comma or colon beside it.");
             }
             if (parts.size() == 1) {
+                listed++;
                 values.add(Formula.of(NUMBER.matcher(item).matches() ? spelling(new BigDecimal(item)) : item));
             } else {
-                values.addAll(range(item, parts));
+                List<Formula> range = range(item, parts);
+                listed += range.size();
+                values.addAll(range);
                 logarithmic |= parts.size() == 4;
             }
-            if (values.size() > Sweep.MOST_POINTS) {
+            if (values.size() > Sweep.MOST_POINTS || listed > MOST_WITH_REPEATS) {
                 throw mistake(written, "has more than " + Sweep.MOST_POINTS + " values. Split the sweep.");
             }
         }
@@ -68,6 +76,17 @@ public record Variation(String name, String text, List<Formula> values, boolean 
     /** What {@link #parse} reads. */
     public String written() {
         return name + "=" + text;
+    }
+
+    /** A value whose folder would be an earlier one's but for letter case. */
+    Optional<String> caseTwin() {
+        Set<String> folders = new HashSet<>();
+        for (Formula value : values) {
+            if (!folders.add(new Point(1, Map.of("", value)).folderName().toLowerCase(Locale.ROOT))) {
+                return Optional.of(value.text());
+            }
+        }
+        return Optional.empty();
     }
 
     /** A separator inside brackets belongs to a formula. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -89,5 +90,24 @@ class VariationTest {
         assertEquals(
                 new Share(2, 3),
                 Share.of(new SweepTask.Run(OptionalInt.empty(), OptionalInt.of(3), false), 20, 1, 8, 1000));
+    }
+
+    @Test
+    void aRangeThatIsRepeatedCountsEachTime() {
+        String repeated = "v=" + "0:1:10000,".repeat(90_000) + "1";
+        String message = assertThrows(ParseException.class, () -> Variation.parse(repeated))
+                .getMessage();
+        assertTrue(message.contains("more than 10000 values"), message);
+    }
+
+    @Test
+    void valuesWhoseFoldersDifferOnlyByCaseAreRefusedByName() throws ParseException {
+        Path file = Path.of("a.wpic");
+        String objection =
+                Bench.sweep(file, RunOptions.DEFAULT, "v=gap,Gap").objection().orElseThrow();
+        assertTrue(objection.contains("\"Gap\" differs"), objection);
+        assertEquals(
+                Optional.empty(),
+                Bench.sweep(file, RunOptions.DEFAULT, "v=gap,(Gap)").objection());
     }
 }
