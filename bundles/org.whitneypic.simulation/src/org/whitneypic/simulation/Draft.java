@@ -183,7 +183,7 @@ record Draft(
         KeptCase kept = inputs.kept(Fingerprint.of(this, inputs));
         RunOrigin origin = Origins.of(this, inputs);
         if (resumption.isPresent()) {
-            resumption.get().admit(kept, schedule.steps(), mesh.damage());
+            resumption.get().admit(file.path(), kept, schedule.steps(), mesh.damage());
             origin = resumption.get().origin(origin, file.path());
         }
         ranks.agreeOn(kept.fingerprint(), Place.of(file.path()));

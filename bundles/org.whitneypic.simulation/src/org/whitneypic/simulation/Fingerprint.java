@@ -3,7 +3,10 @@ package org.whitneypic.simulation;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ final class Fingerprint {
     private final Scope scope;
     private final Map<String, Formula> overrides;
     private final Function<String, Optional<String>> hashOfCopy;
+    private final Map<String, Integer> variablePlaces = new HashMap<>();
     private final Map<String, MessageDigest> parts = new LinkedHashMap<>();
 
     private Fingerprint(Case root, RunOptions options, Function<String, Optional<String>> hashOfCopy) {
@@ -54,6 +57,9 @@ final class Fingerprint {
         this.overrides = options.variables();
         this.scope = Cases.scope(root, overrides);
         this.hashOfCopy = hashOfCopy;
+        for (int place = 0; place < root.getVariables().size(); place++) {
+            variablePlaces.putIfAbsent(root.getVariables().get(place).getName(), place);
+        }
     }
 
     static String of(Draft draft, Inputs inputs) {
@@ -103,6 +109,7 @@ final class Fingerprint {
     }
 
     private void addCase(Case asRun) {
+        int speciesPlace = 0;
         add("neutralize", Boolean.toString(root.isNeutralize()));
         for (EObject element : asRun.eContents()) {
             if (!List.of(Literals.CASE__VARIABLES, Literals.CASE__MESH, Literals.CASE__PROBES, Literals.CASE__RUNS)
@@ -110,7 +117,7 @@ final class Fingerprint {
                 String part = Cases.nameInFile(element);
                 if (element instanceof Species species) {
                     part += " \"" + String.valueOf(species.getName()).replaceAll("\\R", " ") + "\"";
-                    add(part, Integer.toString(asRun.getSpecies().indexOf(species)));
+                    add(part, Integer.toString(speciesPlace++));
                 }
                 addElement(part, element);
             }
@@ -145,21 +152,32 @@ final class Fingerprint {
 
     /** A variable counts only where the physics uses it, so one that sets the number of steps may change. */
     private void addVariablesOf(String formula) {
-        List<String> names =
-                NAME.matcher(formula).results().map(MatchResult::group).toList();
-        for (Variable variable : root.getVariables()) {
+        Deque<Variable> pending = new ArrayDeque<>(variablesIn(formula));
+        while (!pending.isEmpty()) {
+            Variable variable = pending.pop();
             String part = "variable \"" + variable.getName() + "\"";
-            Formula value =
-                    variable.getName() == null ? null : overrides.getOrDefault(variable.getName(), variable.getValue());
-            if (value != null && names.contains(variable.getName()) && !parts.containsKey(part)) {
+            Formula value = overrides.getOrDefault(variable.getName(), variable.getValue());
+            if (value != null && !parts.containsKey(part)) {
                 try {
                     add(part, Long.toString(Double.doubleToLongBits(scope.number(value))));
                 } catch (FormulaException noPlainNumber) {
                     add(part, value.text());
-                    addVariablesOf(value.text());
+                    variablesIn(value.text()).reversed().forEach(pending::push);
                 }
             }
         }
+    }
+
+    /** In the case's order. */
+    private List<Variable> variablesIn(String formula) {
+        return NAME.matcher(formula)
+                .results()
+                .map(name -> variablePlaces.getOrDefault(name.group(), -1))
+                .filter(place -> place >= 0)
+                .distinct()
+                .sorted()
+                .map(root.getVariables()::get)
+                .toList();
     }
 
     private void addMesh(Mesh mesh) {

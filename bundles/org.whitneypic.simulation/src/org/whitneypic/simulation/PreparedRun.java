@@ -10,6 +10,7 @@ import org.whitneypic.engine.BreakdownException;
 import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.Loader;
 import org.whitneypic.engine.emission.Emitter;
+import org.whitneypic.engine.state.Archive;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
 import org.whitneypic.results.Checkpoint;
@@ -17,6 +18,7 @@ import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.ResumePoint;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
+import org.whitneypic.simulation.loading.SourceFailure;
 
 /**
  * A run that is ready to start. Nothing in it can be changed, and later edits to the case or its files do not reach
@@ -116,15 +118,25 @@ public final class PreparedRun {
         if (checkpoint().isEmpty()) {
             return new Started(unused.start(emitters), ResumePoint.START);
         }
-        return checkpoint().get().read(archive -> {
+        Checkpoint checkpoint = checkpoint().get();
+        return checkpoint.read(archive -> {
             ResumePoint point = ResumePoint.read(archive);
-            Engine engine = unused.resume(emitters, archive);
+            Engine engine = resumed(unused, archive);
             try {
+                checkpoint.checkSteps(point.step(), engine.stepCount());
                 return new Started(engine, point.completed(archive));
             } catch (IOException e) {
                 engine.close();
                 throw e;
             }
         });
+    }
+
+    private Engine resumed(Loader unused, Archive archive) throws IOException {
+        try {
+            return unused.resume(emitters, archive);
+        } catch (SourceFailure e) {
+            throw new IOException("a source refuses its state in it (" + e.getMessage() + ")", e);
+        }
     }
 }

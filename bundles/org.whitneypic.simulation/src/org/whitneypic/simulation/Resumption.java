@@ -79,14 +79,17 @@ record Resumption(
 
     /** Where the run comes from, if it goes on with this case file. */
     RunOrigin origin(RunOrigin now, Path caseFile) {
-        boolean kept = new StoredRun(folder).keptCase().equals(Optional.of(caseFile));
-        return summary.filter(_ -> kept)
+        return summary.filter(_ -> keeps(caseFile))
                 .map(earlier -> Origins.resumed(now, earlier.origin()))
                 .orElse(now);
     }
 
+    private boolean keeps(Path caseFile) {
+        return new StoredRun(folder).keptCase().equals(Optional.of(caseFile));
+    }
+
     /** Refuses a run that would not be the same one going on. */
-    void admit(KeptCase kept, long steps, Optional<Problem> meshDamage) throws InputException {
+    void admit(Path caseFile, KeptCase kept, long steps, Optional<Problem> meshDamage) throws InputException {
         String wanted = kept.fingerprint();
         List<String> changed = Fingerprint.differences(fingerprint.orElse(wanted), wanted);
         if (meshDamage.isPresent() && changed.contains(Fingerprint.MESH)) {
@@ -104,11 +107,17 @@ record Resumption(
                     "this kept copy is damaged or has been edited, so the run cannot be resumed with it. Restore it,"
                             + " or resume with the original case.");
         }
+        String cause = "this run cannot be resumed with a change to " + String.join(", ", changed);
+        if (!changed.isEmpty() && keeps(caseFile)) {
+            throw new InputException(
+                    Place.of(caseFile),
+                    cause + ". Unless a setting made that change, this kept case is damaged or has been edited."
+                            + " Restore it, or resume with the original case.");
+        }
         if (!changed.isEmpty()) {
             throw new InputException(
                     Place.of(folder),
-                    "this run cannot be resumed with a change to " + String.join(", ", changed)
-                            + ". Undo the change, go on with the case as it was run (" + RunReport.resumeCommand(folder)
+                    cause + ". Undo the change, go on with the case as it was run (" + RunReport.resumeCommand(folder)
                             + "), or start afresh with --overwrite.");
         }
         long reached = Math.max(

@@ -111,6 +111,9 @@ public final class SpaceChargeSource implements ParticleSource {
     public void restore(DataInput in) throws IOException {
         for (int index = 0; index < counts.length; index++) {
             counts[index] = in.readDouble();
+            if (!(counts[index] >= 0 && counts[index] < 0x1p53)) {
+                throw new IOException("a count of births is out of range");
+            }
         }
     }
 }

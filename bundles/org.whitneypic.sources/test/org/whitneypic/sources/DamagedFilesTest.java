@@ -2,6 +2,7 @@ package org.whitneypic.sources;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ class DamagedFilesTest extends ResumeFixture {
                 case ANY_BIT -> bytes[at] ^= (byte) (1 << random.nextInt(8));
                 case ZEROED_BLOCK -> Arrays.fill(bytes, at, Math.min(at + 512, bytes.length), (byte) 0);
             }
-            return bytes;
+            return Arrays.equals(bytes, whole) ? done(whole, random) : bytes;
         }
     }
 
@@ -136,11 +137,17 @@ class DamagedFilesTest extends ResumeFixture {
                 resume(cut);
                 assertEquals(-1, Files.mismatch(whole.resolve("diagnostics.csv"), cut.resolve("diagnostics.csv")));
             } catch (InputException e) {
-                // A copy that can still be read is refused for the part of the case that it would change.
-                boolean changed = e.problems().toString().contains("cannot be resumed with a change to");
-                assertNames(changed ? cut : cut.resolve(name), e.problems());
+                assertNames(cut.resolve(name), e.problems());
             }
         }
+    }
+
+    @Test
+    void aKeptCaseThatStillReadsButHasChangedIsNamed() throws Exception {
+        Path kept = intact.resolve("as-run/case.wpic");
+        edit(kept, "1e4", "1e5");
+        assertNames(
+                kept, assertThrows(InputException.class, () -> resume(intact)).problems());
     }
 
     @ParameterizedTest
