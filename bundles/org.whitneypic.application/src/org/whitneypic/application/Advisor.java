@@ -20,6 +20,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
+import org.whitneypic.sweep.SweepJob;
 import org.whitneypic.workbench.Ids;
 import org.whitneypic.workbench.ReadOnlyPage;
 import org.whitneypic.workbench.files.WorkspaceFiles;
@@ -78,14 +79,14 @@ final class Advisor extends WorkbenchAdvisor {
         Runtime.getRuntime().removeShutdownHook(onSignal);
     }
 
-    /** Lets the runs write their last step, and saves the workspace. Ctrl+C in the terminal comes here too. */
+    /** Lets runs and sweeps write their last step, and saves the workspace. Ctrl+C in the terminal comes here too. */
     private static void leaveInOrder() {
         List<Run> runs = Runs.shared().list();
         runs.forEach(run -> run.controls().ifPresent(controls -> controls.stop()));
+        Job.getJobManager().cancel(SweepJob.FAMILY);
         Instant deadline = Instant.now().plus(TIME_TO_STOP);
         try {
-            while (runs.stream().anyMatch(run -> run.controls().isPresent())
-                    && Instant.now().isBefore(deadline)) {
+            while (isAnyGoing(runs) && Instant.now().isBefore(deadline)) {
                 Thread.sleep(20);
             }
             ResourcesPlugin.getWorkspace().save(true, null);
@@ -94,5 +95,10 @@ final class Advisor extends WorkbenchAdvisor {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private static boolean isAnyGoing(List<Run> runs) {
+        return runs.stream().anyMatch(run -> run.controls().isPresent())
+                || Job.getJobManager().find(SweepJob.FAMILY).length > 0;
     }
 }
