@@ -177,6 +177,8 @@ final class PageView {
 
     private static StyledText text(Composite parent) {
         var text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
+        // With no width yet, it would lay its text out with one letter on each line, which is slow.
+        text.setSize(WIDEST_PICTURE, text.getLineHeight());
         text.setCaret(null);
         text.setLineSpacing(2);
         wide().applyTo(text);
