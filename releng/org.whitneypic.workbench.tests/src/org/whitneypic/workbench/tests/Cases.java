@@ -1,9 +1,11 @@
 package org.whitneypic.workbench.tests;
 
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
@@ -45,5 +47,17 @@ final class Cases {
                 () -> Optional.ofNullable(Ui.page().getActiveEditor())
                         .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
                         .filter(file -> file.getName().equals(name)));
+    }
+
+    /** Copies an example through File > New Example. */
+    static void newExample(String title) {
+        Ui.inDialog("New Example", () -> Widgets.menu("File", "New Example"), dialog -> {
+            Table list = Widgets.find(dialog, Table.class, table -> table.getItemCount() > 0);
+            Widgets.select(Arrays.stream(list.getItems())
+                    .filter(item -> item.getText().equals(title))
+                    .findFirst()
+                    .orElseThrow());
+            Widgets.click(Widgets.button(dialog, "Finish"));
+        });
     }
 }

@@ -8,14 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -60,14 +58,7 @@ class FirstStepsTest {
     @Test
     void aSecondCopyOfAnExampleLeavesTheFirstAlone() throws Exception {
         IFile first = Cases.example("plasma-ball", text -> text + "<!-- mine -->");
-        Ui.inDialog("New Example", () -> Widgets.menu("File", "New Example"), dialog -> {
-            Table list = Widgets.find(dialog, Table.class, table -> table.getItemCount() > 0);
-            Widgets.select(Arrays.stream(list.getItems())
-                    .filter(item -> item.getText().equals("Plasma ball"))
-                    .findFirst()
-                    .orElseThrow());
-            Widgets.click(Widgets.button(dialog, "Finish"));
-        });
+        Cases.newExample("Plasma ball");
         IFile second = Cases.awaitEditor("plasma-ball-2.wpic");
         assertEquals(Files.readString(Library.examples().resolve("plasma-ball.wpic")), second.readString());
         assertTrue(second.getProject().getFile("meshes/ball.msh").exists());

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
@@ -34,14 +33,7 @@ class JourneyTest {
     }
 
     private static OpenCase createExample() throws Exception {
-        Ui.inDialog("New Example", () -> Widgets.menu("File", "New Example"), dialog -> {
-            Table list = Widgets.find(dialog, Table.class, table -> table.getItemCount() > 0);
-            Widgets.select(Arrays.stream(list.getItems())
-                    .filter(item -> item.getText().equals("Plasma ball"))
-                    .findFirst()
-                    .orElseThrow());
-            Widgets.click(Widgets.button(dialog, "Finish"));
-        });
+        Cases.newExample("Plasma ball");
         return OpenCase.of(Cases.awaitEditor("plasma-ball.wpic"));
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -102,9 +103,12 @@ final class Widgets {
         return path.length == 1 ? item : item(item.getMenu(), Arrays.copyOfRange(path, 1, path.length));
     }
 
-    /** Chooses from the menu bar. */
+    /** Chooses from the menu bar, once the item is enabled. Eclipse enables Undo, for one, in an event of its own. */
     static void menu(String... path) {
-        click(item(Ui.window().getShell().getMenuBar(), path));
+        Menu bar = Ui.window().getShell().getMenuBar();
+        click(Ui.waitFor(
+                List.of(path) + " is enabled",
+                () -> Optional.of(item(bar, path)).filter(MenuItem::isEnabled)));
     }
 
     /** The node at the end of a path of labels. The nodes on the way are expanded. */
