@@ -23,7 +23,7 @@ final class LiveRun extends Run implements Controls {
     /** Live pictures come no faster than this. */
     private static final long PICTURE_NANOS = 80_000_000;
 
-    /** After a picture, the engine steps for this many times as long as the picture took. */
+    /** After a picture, the engine steps for this many times as long as the quicker of the last two took. */
     private static final int STEPPING_PER_PICTURE = 40;
 
     private final Path caseFile;
@@ -138,6 +138,7 @@ final class LiveRun extends Run implements Controls {
     private final class Follower implements RunListener {
         private final Consumer<String> log;
         private long nextPictureAt = System.nanoTime();
+        private long lastPictureNanos;
         private long pictured = -1;
         private boolean newRows;
         private final AtomicBoolean newFrames = new AtomicBoolean();
@@ -206,11 +207,10 @@ final class LiveRun extends Run implements Controls {
                 pictured = state.step();
                 projector().setLive(Optional.of(new Picture(state.fields(), state.particles(Picture.MOST_PARTICLES))));
                 long ended = System.nanoTime();
-                nextPictureAt = ended
-                        + Math.clamp(
-                                STEPPING_PER_PICTURE * (ended - began),
-                                PICTURE_NANOS,
-                                pictured == 0 ? 4 * PICTURE_NANOS : Long.MAX_VALUE);
+                // One slow picture, as the first often is, must not freeze the view.
+                long usual = Math.min(ended - began, lastPictureNanos);
+                lastPictureNanos = ended - began;
+                nextPictureAt = ended + Math.max(STEPPING_PER_PICTURE * usual, PICTURE_NANOS);
             }
         }
 
