@@ -90,6 +90,7 @@ public final class Sketcher implements Overlay {
     @Override
     public void paint(GC gc, Viewport viewport, Theme theme) {
         var pencil = new Pencil(gc, new Lens(viewport, metresPerUnit()), theme);
+        var painting = new Painting(pencil, sketch, preview, session.selection());
         boolean active = tools.tool().sketches();
         gc.setAntialias(SWT.ON);
         if (!meshed) {
@@ -98,50 +99,29 @@ public final class Sketcher implements Overlay {
         if (active && tools.snaps()) {
             pencil.grid();
         }
-        List<Object> selection = session.selection();
-        for (int i = 0; i < preview.shapes().size() && (active || !meshed); i++) {
-            pencil.outline(preview.shapes().get(i), sketch.shapes().get(i).isAmong(selection));
+        if (active || !meshed) {
+            painting.outlines();
         }
         if (active) {
-            paintControls(pencil, selection);
+            markedSide().filter(_ -> drag.isEmpty()).ifPresent(painting::emphasise);
+            preview.shapes().forEach(pencil::names);
+            painting.handles(session.root(), drag.isPresent());
+            draft.shape(tools.role(), true).ifPresent(shape -> painting.draft(Drawn.of(shape, sketch.scope())));
+            if (tools.tool().draws() && hover.isPresent()) {
+                pencil.aim(draft.aim());
+            }
         }
     }
 
-    private void paintControls(Pencil pencil, List<Object> selection) {
-        Optional<AttributeSetting> marked = nameField
+    /** What names the side that is being named, or else the one that a click would name. */
+    private Optional<AttributeSetting> markedSide() {
+        List<Object> selection = session.selection();
+        return nameField
                 .naming()
                 .or(() -> hover.filter(pointer -> tools.tool() == Tool.SELECT
                                 && sketch.handleAt(pointer, selection).isEmpty())
                         .flatMap(pointer -> sketch.sideAt(pointer, selection))
                         .map(Drawn.Trace::naming));
-        preview.shapes().stream()
-                .flatMap(drawn -> drawn.sides().stream())
-                .filter(side -> drag.isEmpty() && marked.equals(Optional.of(side.naming())))
-                .forEach(pencil::emphasise);
-        preview.shapes().forEach(pencil::names);
-        for (boolean selected : List.of(false, true)) {
-            for (int i = 0; i < preview.shapes().size(); i++) {
-                Drawn drawn = preview.shapes().get(i);
-                if (sketch.shapes().get(i).isAmong(selection) == selected) {
-                    for (Handle handle : Sketch.handles(drawn, selected)) {
-                        boolean strong = selected
-                                && (drag.isPresent()
-                                        || selection.contains(drawn.shape())
-                                        || selection.contains(handle.element()));
-                        pencil.handle(handle, drawn, strong, handle.isLocked(session.root()));
-                    }
-                }
-            }
-        }
-        draft.shape(tools.role(), true)
-                .map(shape -> Drawn.of(shape, sketch.scope()))
-                .ifPresent(drawn -> {
-                    pencil.outline(drawn, true);
-                    Sketch.handles(drawn, false).forEach(handle -> pencil.handle(handle, drawn, false, false));
-                });
-        if (tools.tool().draws() && hover.isPresent()) {
-            pencil.aim(draft.aim());
-        }
     }
 
     @Override
