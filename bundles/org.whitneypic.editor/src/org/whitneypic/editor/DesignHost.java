@@ -15,6 +15,7 @@ import org.whitneypic.editor.design.DesignPage;
 import org.whitneypic.editor.review.Remark;
 import org.whitneypic.editor.session.TextSession;
 import org.whitneypic.model.validation.Finding;
+import org.whitneypic.ui.Layouts;
 
 /** Holds the Design page, and says why there is none while the text is not a case. */
 final class DesignHost implements CaseSession.Listener {

@@ -33,6 +33,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.whitneypic.editor.review.Remark;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.pic.RunConfiguration;
+import org.whitneypic.ui.Layouts;
 
 /** The strip above the editor's pages: Run, the choice of run, whether the case is ready, and Sweep. */
 final class Header implements CaseSession.Listener {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.whitneypic.ui.Layouts;
 
 /** A warning in words, with buttons for the ways out. It takes no room while it has nothing to say. */
 final class Notice {

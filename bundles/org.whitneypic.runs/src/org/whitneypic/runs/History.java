@@ -13,8 +13,27 @@ import org.whitneypic.engine.output.Measurement;
 public record History(List<Measurement> overview, List<Measurement> recent) {
     public static final History EMPTY = new History(List.of(), List.of());
 
+    private static final double FAINT = 0.02;
+
     public History {
         overview = List.copyOf(overview);
         recent = List.copyOf(recent);
+    }
+
+    /**
+     * Whether a linear scale would show the fields' energy as nothing beside the particles', all through the first
+     * quarter of the run so far. The field of a few particles is mostly noise, and does not count.
+     */
+    public boolean fieldsStartFaint() {
+        List<Measurement> start = overview.subList(0, Math.min(overview.size(), overview.size() / 4 + 2));
+        double fields = start.stream()
+                .mapToDouble(row -> row.electricEnergy() + row.magneticEnergy())
+                .max()
+                .orElse(0);
+        return fields > 0 && start.stream().anyMatch(row -> fields < FAINT * row.kineticEnergy() && hasMany(row));
+    }
+
+    private static boolean hasMany(Measurement row) {
+        return row.counts().stream().mapToLong(Long::longValue).sum() > FirstLook.FEW;
     }
 }

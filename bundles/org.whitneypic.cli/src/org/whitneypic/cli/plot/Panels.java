@@ -3,7 +3,6 @@ package org.whitneypic.cli.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -24,8 +23,6 @@ import org.whitneypic.runs.Picture;
 
 /** Makes the panels of a run's pictures. */
 record Panels(Source source, Style style, Renderer renderer) {
-    private static final double FAINT = 0.02;
-
     /** Two panels of the snapshot, if there is one, and the two charts that every run has. */
     List<Panel> overview(Optional<Picture> snapshot) {
         List<Panel> panels = new ArrayList<>();
@@ -34,20 +31,10 @@ record Panels(Source source, Style style, Renderer renderer) {
             panels.add(field(picture, look.quantity(), style.log() || look.logarithmic(), false));
             panels.add(companion(picture));
         });
-        boolean log = style.log() || fieldsAreFaint();
+        boolean log = style.log() || source.history().fieldsStartFaint();
         panels.add(chart(new ChartChoice(ChartKind.ENERGIES, "", ProbeField.E, Coordinate.X, Coordinate.VX, log)));
         panels.add(chart(ChartChoice.of(ChartKind.RESIDUALS)));
         return panels;
-    }
-
-    /** Whether a linear scale would show the fields' energy as nothing beside the particles'. */
-    private boolean fieldsAreFaint() {
-        List<Measurement> rows = source.history().overview();
-        double fields = rows.stream()
-                .mapToDouble(row -> row.electricEnergy() + row.magneticEnergy())
-                .max()
-                .orElse(0);
-        return fields > 0 && rows.stream().anyMatch(row -> fields < FAINT * row.kineticEnergy());
     }
 
     /** A run without particles shows B. Where a plasma fills a strip, only its phase space tells anything. */

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -20,6 +19,7 @@ import org.whitneypic.io.Severity;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.simulation.Estimates;
 import org.whitneypic.simulation.Hazard;
+import org.whitneypic.ui.Layouts;
 
 /** The size of the run and how well it resolves its physics. While errors stand in the way, the last ones stay grey. */
 final class EstimatesPane {
@@ -104,8 +104,7 @@ final class EstimatesPane {
 
     void setVisible(boolean visible) {
         if (visible != body.getVisible()) {
-            ((GridData) body.getLayoutData()).exclude = !visible;
-            body.setVisible(visible);
+            Layouts.show(body, visible);
             body.getParent().layout(true, true);
         }
     }

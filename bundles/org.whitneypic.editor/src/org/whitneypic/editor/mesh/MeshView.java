@@ -27,6 +27,7 @@ import org.whitneypic.simulation.MeshQuality;
 import org.whitneypic.ui.CameraBar;
 import org.whitneypic.ui.CameraMenu;
 import org.whitneypic.ui.Latest;
+import org.whitneypic.ui.Layouts;
 import org.whitneypic.ui.MeshCanvas;
 
 /** A mesh beside its figures. Choosing a group marks it, and choosing a cell goes there. */
@@ -172,8 +173,7 @@ public final class MeshView {
     }
 
     private void showPanel(boolean visible) {
-        ((GridData) panel.getLayoutData()).exclude = !visible;
-        panel.setVisible(visible);
+        Layouts.show(panel, visible);
         panel.setMinHeight(panel.getContent().computeSize(PANEL_WIDTH, SWT.DEFAULT, true).y);
         panel.getParent().layout(true, true);
     }

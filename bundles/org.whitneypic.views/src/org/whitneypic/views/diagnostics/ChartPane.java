@@ -4,8 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,6 +20,7 @@ import org.whitneypic.render.chart.Chart;
 import org.whitneypic.render.chart.Plot;
 import org.whitneypic.render.chart.Series;
 import org.whitneypic.render.chart.Window;
+import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.Themes;
 
 /** A chart with its legend, or the reason why there is none. It keeps the zoom and hidden series through updates. */
@@ -139,14 +138,8 @@ public final class ChartPane extends Composite {
     /** Offers what the legend does to those who use the keyboard. */
     void addSeriesTo(IMenuManager menu) {
         for (Series series : content instanceof Plot plot ? plot.series() : List.<Series>of()) {
-            var action = new Action(menuText(series.name()), IAction.AS_CHECK_BOX) {
-                @Override
-                public void run() {
-                    toggle(series.name());
-                }
-            };
-            action.setChecked(!hidden.contains(series.name()));
-            menu.add(action);
+            String name = series.name();
+            menu.add(Actions.check(menuText(name), !hidden.contains(name), _ -> toggle(name)));
         }
     }
 

@@ -17,6 +17,7 @@ import org.whitneypic.render.chart.ChartKind;
 import org.whitneypic.render.chart.Coordinate;
 import org.whitneypic.render.chart.ProbeField;
 import org.whitneypic.runs.ChartChoice;
+import org.whitneypic.ui.Layouts;
 
 /** The row of lists above the chart. It shows only the options of the chosen kind. */
 final class ChoiceBar extends Composite {
@@ -132,8 +133,7 @@ final class ChoiceBar extends Composite {
 
     private static void reveal(boolean visible, Control... controls) {
         for (Control control : controls) {
-            control.setVisible(visible);
-            ((GridData) control.getLayoutData()).exclude = !visible;
+            Layouts.show(control, visible);
         }
     }
 

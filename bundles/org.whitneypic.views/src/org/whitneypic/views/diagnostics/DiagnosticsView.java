@@ -1,18 +1,17 @@
 package org.whitneypic.views.diagnostics;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
@@ -29,6 +28,7 @@ import org.whitneypic.runs.Run;
 import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.Exports;
 import org.whitneypic.views.ChosenRun;
+import org.whitneypic.views.Icons;
 
 /** Shows a chart of the chosen run, and of others over it. While it is hidden, it asks nothing of them. */
 public final class DiagnosticsView extends ViewPart {
@@ -66,23 +66,6 @@ public final class DiagnosticsView extends ViewPart {
         }
     }
 
-    private static Action action(String text, int style, String icon, Runnable task) {
-        var action = new Action(text, style) {
-            @Override
-            public void run() {
-                task.run();
-            }
-        };
-        return withIcon(action, icon);
-    }
-
-    private static <A extends IAction> A withIcon(A action, String icon) {
-        action.setToolTipText(action.getText());
-        ResourceLocator.imageDescriptorFromBundle(DiagnosticsView.class, "icons/" + icon + ".svg")
-                .ifPresent(action::setImageDescriptor);
-        return action;
-    }
-
     /** The view's controls, and what they follow. */
     private final class Page {
         private final ChoiceBar bar;
@@ -90,11 +73,13 @@ public final class DiagnosticsView extends ViewPart {
         private final ChosenRun chosen;
         private final ComparedRuns compared;
         private final ChartFeed feed;
-        private final Set<ChartKind> logarithmic = EnumSet.noneOf(ChartKind.class);
-        private final Action log = action("Log Scale", IAction.AS_CHECK_BOX, "fields-log", this::toggleLog);
-        private final Action fit = action("Reset Zoom", IAction.AS_PUSH_BUTTON, "fields-fit", this::resetZoom);
-        private final Action csv = action("Export CSV…", IAction.AS_PUSH_BUTTON, "diagnostics-table", this::exportCsv);
-        private final Action png = action("Export PNG…", IAction.AS_PUSH_BUTTON, "fields-export", this::exportPng);
+        /** Whether the scale is logarithmic, for the charts where the user has said so. */
+        private final Map<ChartKind, Boolean> scales = new EnumMap<>(ChartKind.class);
+
+        private final IAction log = Icons.withIcon("fields-log", Actions.check("Log Scale", false, this::scale));
+        private final IAction fit = Icons.withIcon("fields-fit", Actions.push("Reset Zoom", this::resetZoom));
+        private final IAction csv = Icons.withIcon("diagnostics-table", Actions.push("Export CSV…", this::exportCsv));
+        private final IAction png = Icons.withIcon("fields-export", Actions.push("Export PNG…", this::exportPng));
         private Optional<Run> run = Optional.empty();
 
         Page(Composite parent) {
@@ -108,7 +93,7 @@ public final class DiagnosticsView extends ViewPart {
             }
             compared = new ComparedRuns(pane, this::choiceChanged, this::follow);
             IContributionManager tools = getViewSite().getActionBars().getToolBarManager();
-            tools.add(withIcon(Actions.menu(COMPARE, pane, compared::fill), "diagnostics-compare"));
+            tools.add(Icons.withIcon("diagnostics-compare", Actions.menu(COMPARE, pane, compared::fill)));
             addActions(tools);
             var menu = new MenuManager();
             menu.setRemoveAllWhenShown(true);
@@ -153,22 +138,28 @@ public final class DiagnosticsView extends ViewPart {
             follow();
         }
 
-        private void toggleLog() {
-            if (!logarithmic.remove(bar.kind())) {
-                logarithmic.add(bar.kind());
-            }
+        private void scale(boolean logarithmic) {
+            scales.put(bar.kind(), logarithmic);
             follow();
+        }
+
+        private boolean isLogarithmic() {
+            return scales.getOrDefault(
+                    bar.kind(),
+                    bar.kind() == ChartKind.ENERGIES
+                            && run.filter(each -> each.history().fieldsStartFaint())
+                                    .isPresent());
         }
 
         private void follow() {
             compared.watch(chosen.isVisible());
-            feed.follow(compared.after(run), bar.choice(logarithmic.contains(bar.kind())));
+            feed.follow(compared.after(run), bar.choice(isLogarithmic()));
         }
 
         private void enableActions() {
             boolean drawn = pane.plot().filter(plot -> !plot.series().isEmpty()).isPresent();
             log.setEnabled(drawn && bar.kind().offersLog());
-            log.setChecked(bar.kind() == ChartKind.RESIDUALS || logarithmic.contains(bar.kind()));
+            log.setChecked(bar.kind() == ChartKind.RESIDUALS || isLogarithmic());
             fit.setEnabled(drawn && pane.isZoomed());
             csv.setEnabled(drawn);
             png.setEnabled(drawn);

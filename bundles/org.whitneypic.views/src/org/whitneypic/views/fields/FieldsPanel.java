@@ -10,7 +10,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -24,8 +23,10 @@ import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.CameraBar;
 import org.whitneypic.ui.CameraMenu;
 import org.whitneypic.ui.Exports;
+import org.whitneypic.ui.Layouts;
 import org.whitneypic.ui.MeshCanvas;
 import org.whitneypic.views.ChosenRun;
+import org.whitneypic.views.Icons;
 
 /** Everything in the Fields view: the canvas, the bars around it, and the pace at which it follows a run. */
 final class FieldsPanel {
@@ -69,8 +70,8 @@ final class FieldsPanel {
         status = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().indent(8, 0).hint(0, SWT.DEFAULT).applyTo(status);
         trails = new Trails(canvas, this::draw);
-        fit = Icons.withIcon("fit", Actions.push("Fit the Mesh", canvas::fit));
-        export = Icons.withIcon("export", Actions.push("Export as PNG…", this::export));
+        fit = Icons.withIcon("fields-fit", Actions.push("Fit the Mesh", canvas::fit));
+        export = Icons.withIcon("fields-export", Actions.push("Export as PNG…", this::export));
         tools.add(new Separator("picture"));
         tools.add(fit);
         tools.add(export);
@@ -143,8 +144,7 @@ final class FieldsPanel {
             return;
         }
         for (Control control : List.of(lookBar, timeBar, status)) {
-            control.setVisible(shown);
-            ((GridData) control.getLayoutData()).exclude = !shown;
+            Layouts.show(control, shown);
         }
         fit.setEnabled(shown);
         export.setEnabled(shown);

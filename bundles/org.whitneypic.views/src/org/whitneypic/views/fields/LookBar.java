@@ -1,6 +1,6 @@
 package org.whitneypic.views.fields;
 
-import static org.whitneypic.views.fields.Icons.withIcon;
+import static org.whitneypic.views.Icons.withIcon;
 
 import java.util.List;
 import java.util.Optional;
@@ -44,24 +44,24 @@ final class LookBar extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(this);
         combo = new Combo(this, SWT.READ_ONLY);
         fillQuantities();
-        colours = withIcon("colours", Actions.menu("Colour Map and Range", this, this::fillColours));
+        colours = withIcon("fields-colours", Actions.menu("Colour Map and Range", this, this::fillColours));
         lock = withIcon(
-                "lock",
+                "fields-lock",
                 Actions.check(
                         "Lock the Range",
                         false,
                         on -> change(() -> {
                             look.range = on ? shownRange() : Optional.empty();
                         })));
-        log = withIcon("log", Actions.check("Logarithmic Scale", false, on -> change(() -> look.scale(on))));
+        log = withIcon("fields-log", Actions.check("Logarithmic Scale", false, on -> change(() -> look.scale(on))));
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
         tools.add(colours);
         tools.add(lock);
         tools.add(log);
         tools.add(new Separator());
-        tools.add(withIcon("mesh", Actions.check("Mesh", look.edges, on -> change(() -> look.edges = on))));
-        tools.add(withIcon("arrows", Actions.menu("Arrows", this, this::fillArrows)));
-        tools.add(withIcon("particles", Actions.menu("Particles", this, this::fillParticles)));
+        tools.add(withIcon("fields-mesh", Actions.check("Mesh", look.edges, on -> change(() -> look.edges = on))));
+        tools.add(withIcon("fields-arrows", Actions.menu("Arrows", this, this::fillArrows)));
+        tools.add(withIcon("fields-particles", Actions.menu("Particles", this, this::fillParticles)));
         GridDataFactory.swtDefaults().applyTo(tools.createControl(this));
         addListener(SWT.Dispose, event -> tools.dispose());
     }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.whitneypic.results.Frame;
 import org.whitneypic.runs.Run;
 import org.whitneypic.ui.Actions;
+import org.whitneypic.views.Icons;
 
 /** The slider over a run's stored snapshots, with a button that plays them and one that goes back to the live run. */
 final class TimeBar extends Composite {
@@ -92,7 +93,7 @@ final class TimeBar extends Composite {
     private void setPlaying(boolean on) {
         playing = on;
         play.setText(on ? "Stop Playing" : "Play the Snapshots");
-        play.setImageDescriptor(Icons.icon(on ? "halt" : "play"));
+        play.setImageDescriptor(Icons.icon(on ? "fields-halt" : "fields-play"));
         getDisplay().timerExec(on ? FRAME_MILLIS : -1, tick);
     }
 

@@ -63,6 +63,9 @@ class DiagnosticsViewTest {
                 energies.series().get(2).y());
         assertEquals(List.of("electric", "magnetic", "kinetic", "total"), drawn());
         assertEquals("Time (ns)", chart().getAxisSet().getXAxis(0).getTitle().getText());
+        assertTrue(energies.y().isLog(), "the ball's field is faint beside its particles");
+        Widgets.click(Widgets.item(area().getMenu(), "Log Scale"));
+        Ui.waitUntil("the scale is linear", () -> !window().y().axis().isLog());
         assertEquals(
                 "Energy (aJ/m)", chart().getAxisSet().getYAxis(0).getTitle().getText());
 
