@@ -11,8 +11,8 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.osgi.framework.Bundle;
 
 /**
- * Where the examples and the manual lie: in the folder that {@code WHITNEY_LIBRARY} names, or in the product, or else in
- * the bundle that brings them to any Eclipse.
+ * Where the examples and the manual lie: in the folder that {@code WHITNEY_LIBRARY} names, or in the product, or else
+ * in the bundle that brings them to any Eclipse.
  */
 public final class Library {
     private Library() {}
