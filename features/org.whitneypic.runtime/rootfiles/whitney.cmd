@@ -11,20 +11,25 @@ if defined PMI_SIZE if not "%PMI_SIZE%"=="1" goto no_ranks
 
 set "w_java="
 call :try_java "%w_home%\runtime"
-if defined JAVA_HOME call :try_java "%JAVA_HOME:"=%"
+rem A substitution in a variable that is not defined garbles its line, even behind "if defined".
+if not defined JAVA_HOME goto other_javas
+call :try_java "%JAVA_HOME:"=%"
+:other_javas
 for %%j in (java.exe) do if not "%%~$PATH:j"=="" call :try_java "%%~dp$PATH:j.."
 for %%v in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto") do for /d %%j in ("%ProgramFiles%\%%~v\*") do call :try_java "%%~j"
 if not defined w_java goto no_java
 
-for %%j in ("%w_home%\plugins\org.eclipse.osgi_*.jar") do set "w_framework=%%~fj"
-for %%j in ("%w_home%\plugins\org.whitneypic.launcher_*.jar") do set "w_launcher=%%~fj" & set "w_build=%%~nj"
-set w_start="%w_java%\bin\java.exe" "@%w_home%\lib\jvm.options" "-Dwhitney.home=%w_home%" -cp "%w_framework%;%w_launcher%"
+pushd "%w_home%\plugins"
+for %%j in (org.eclipse.osgi_*.jar) do set "w_framework=%%~nj"
+for %%j in (org.whitneypic.launcher_*.jar) do set "w_launcher=%%~nj"
+popd
+set w_start="%w_java%\bin\java.exe" "@%w_home%\lib\jvm.options" "-Dwhitney.home=%w_home%" -cp "%w_home%\plugins\%w_framework%.jar;%w_home%\plugins\%w_launcher%.jar"
 set w_dropins="-Dwhitney.dropins.0=%APPDATA%\whitney\dropins" "-Dwhitney.dropins.1=%w_home%\dropins"
 set "w_main=org.whitneypic.launcher.Launcher"
 
 rem A cache serves one build of the product, in one place, on one Java.
 set "w_place=%w_home::=%"
-set "w_key=%w_build:*_=%-%w_version%-%w_place:\=_%"
+set "w_key=%w_launcher:*_=%-%w_version%-%w_place:\=_%"
 
 rem The workbench opens if all the arguments, of which there may be none, are case files or name plug-ins.
 :next_argument
@@ -43,9 +48,11 @@ exit /b %ERRORLEVEL%
 
 :workbench
 set "w_workspace=%USERPROFILE%\Whitney"
-if defined WHITNEY_WORKSPACE for %%w in ("%WHITNEY_WORKSPACE:"=%\.") do set "w_workspace=%%~fw"
+if not defined WHITNEY_WORKSPACE goto workspace_chosen
+for %%w in ("%WHITNEY_WORKSPACE:"=%\.") do set "w_workspace=%%~fw"
+:workspace_chosen
 if not "%w_workspace:#=%"=="%w_workspace%" goto bad_workspace
-call :choose_memory -XX:NewRatio=5
+call :choose_memory "-XX:NewRatio=5"
 :restart
 %w_start% %w_memory% --enable-native-access=ALL-UNNAMED "-Dwhitney.cache=%w_workspace%\.metadata\cache\%w_key%" "-Dwhitney.workspace=%w_workspace%" %w_dropins% %w_main% %*
 rem The workbench asks with 23 to be started anew, as after a change of theme.
