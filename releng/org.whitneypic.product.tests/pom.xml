@@ -49,6 +49,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/${platform.folder}/whitney</whitney.command>
             <whitney.examples>${whitney.root}/examples</whitney.examples>

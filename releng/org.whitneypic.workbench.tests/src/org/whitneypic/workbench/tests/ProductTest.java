@@ -106,15 +106,22 @@ class ProductTest {
                 pages);
     }
 
+    /** The dialog's filter renews its items a moment after it opens, so each is looked up whenever it is used. */
     private static void visit(Supplier<TreeItem[]> items, List<String> pages) {
-        for (TreeItem item : items.get()) {
-            pages.add(item.getText());
-            Widgets.select(item);
-            var event = new Event();
-            event.item = item;
-            Widgets.send(item.getParent(), SWT.Expand, event);
-            visit(item::getItems, pages);
+        for (int i = 0; i < items.get().length; i++) {
+            int place = i;
+            Supplier<TreeItem> item = () -> items.get()[place];
+            pages.add(item.get().getText());
+            Widgets.select(item.get());
+            visit(() -> expanded(item.get()), pages);
         }
+    }
+
+    private static TreeItem[] expanded(TreeItem item) {
+        var event = new Event();
+        event.item = item;
+        item.getParent().notifyListeners(SWT.Expand, event);
+        return item.getItems();
     }
 
     @Test
