@@ -7,6 +7,8 @@
   <packaging>pom</packaging>
 
   <properties>
+    <!-- The tag of the tests that are left out. -->
+    <whitney.omitted>long</whitney.omitted>
     <tycho.version>5.0.2</tycho.version>
     <whitney.root>${maven.multiModuleProjectDirectory}</whitney.root>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -49,7 +49,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <excludedGroups>${whitney.omitted}</excludedGroups>
           <systemPropertyVariables>
             <whitney.command>${products}/whitney/${platform.os}/${platform.ws}/${platform.arch}/${platform.folder}/whitney</whitney.command>
             <whitney.examples>${whitney.root}/examples</whitney.examples>

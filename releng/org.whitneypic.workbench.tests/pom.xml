@@ -10,34 +10,6 @@
   <artifactId>org.whitneypic.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
-  <!-- Only orders the build: these tests start the product, and want the machine to themselves. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.whitneypic</groupId>
-      <artifactId>org.whitneypic.product.tests</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.whitneypic</groupId>
-      <artifactId>org.whitneypic.platform</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.whitneypic</groupId>
-      <artifactId>org.whitneypic.site</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <!-- Although they lie in src/, these are tests, which the compiler's warnings and NullAway leave alone. -->
@@ -88,6 +60,7 @@
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <!-- They depend on a window manager's timing. One that passes the second time is reported as a flake. -->
           <rerunFailingTestsCount>1</rerunFailingTestsCount>
+          <excludedGroups>${whitney.omitted}</excludedGroups>
           <trimStackTrace>false</trimStackTrace>
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class MemoryTest {
     }
 
     @Test
+    @Tag("long")
     void theAmountThatARefusalNamesIsEnough() throws Exception {
         var refusal = run("-Xmx200m", 12, 100, "");
         refusal.refuses("JAVA_TOOL_OPTIONS=-Xmx");

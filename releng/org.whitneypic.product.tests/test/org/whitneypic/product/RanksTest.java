@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -100,6 +101,7 @@ class RanksTest {
     }
 
     @Test
+    @Tag("long")
     void aFileInTheFolderStopsAllRanksWithACheckpointThatOneProcessTakesUp() throws Exception {
         try (Whitney.Started run = whitney.onRanks(2).start("run", CASE, "--steps", "1e9", "--out", "out")) {
             while (run.process().isAlive() && !Files.exists(folder.resolve("out/diagnostics.csv"))) {
@@ -153,6 +155,7 @@ class RanksTest {
     }
 
     @Test
+    @Tag("long")
     void aStepOfOneTaskIsAPlainRunWhateverTheSizeOfItsJob() throws Exception {
         Map<String, String> slurm =
                 Map.of("SLURM_NTASKS", "8", "SLURM_STEP_NUM_TASKS", "1", "WHITNEY_MPI_LIBRARY", "libnone.so");

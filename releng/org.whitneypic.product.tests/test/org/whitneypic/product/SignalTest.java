@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +104,7 @@ class SignalTest {
     }
 
     @Test
+    @Tag("long")
     void aFolderIsOneRunsAloneUntilThatRunIsDead() throws Exception {
         var whitney = new Whitney(folder);
         String[] second = {"run", CASE, "--steps", "1", "--out", "out", "--overwrite"};

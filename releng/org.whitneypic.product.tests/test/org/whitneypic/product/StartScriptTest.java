@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,7 @@ class StartScriptTest {
     }
 
     @Test
+    @Tag("long")
     void severalCommandsCanBeTheFirstToStartAMovedProductThroughALink() throws Exception {
         Path home = home();
         Path copy = folder.resolve("my prodüct");

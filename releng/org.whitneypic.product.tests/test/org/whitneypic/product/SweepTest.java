@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class SweepTest {
     Path folder;
 
     @Test
+    @Tag("long")
     void aTaskOfTheJobArrayRunsItsPointAndALaterCallCollectsItInAnyLocale() throws Exception {
         var whitney = new Whitney(folder, Map.of("JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE"));
         whitney.example(CASE);

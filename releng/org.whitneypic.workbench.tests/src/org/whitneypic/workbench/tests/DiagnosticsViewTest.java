@@ -26,6 +26,7 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.render.chart.Interval;
 import org.whitneypic.render.chart.Plot;
@@ -190,6 +191,7 @@ class DiagnosticsViewTest {
     }
 
     @Test
+    @Tag("long")
     void aHiddenViewRestsAndCatchesUpWhenItIsShown() throws Exception {
         launch(ENDLESS, UnaryOperator.identity());
         awaitMoreRows();

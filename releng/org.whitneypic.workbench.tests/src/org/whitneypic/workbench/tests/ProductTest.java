@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.workbench.Library;
 
@@ -139,6 +140,7 @@ class ProductTest {
     }
 
     @Test
+    @Tag("long")
     void everyPageOfTheManualShowsUnderItsTitle() throws Exception {
         Widgets.menu("Help", "Whitney Manual");
         Composite manual = Ui.contentOf(Ui.page().getActiveEditor());

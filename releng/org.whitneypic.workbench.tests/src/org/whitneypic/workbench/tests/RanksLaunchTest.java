@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.RunState;
@@ -41,6 +42,7 @@ class RanksLaunchTest {
     }
 
     @Test
+    @Tag("long")
     void aRunOnRanksIsFollowedStoppedWithACheckpointAndResumed() throws Exception {
         Cases.open(Cases.example(
                 "cyclotron", text -> text.replace("steps=\"1000000\"", "steps=\"" + Launching.ENDLESS + "\"")));
