@@ -12,6 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Impact;
@@ -80,6 +82,21 @@ class WalkTest {
             velocities.addAll(List.of(span.times(0x1p31), span.times(-0x1p31)));
         }
         assertBilliards(mesh, starts, velocities, 0x1p-34, 61);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void thousandsThatChangePlacesInOneTileAllFlyStraight(int dimension) throws BreakdownException {
+        Mesh mesh = Meshes.jittered(dimension, 2, 5);
+        var random = new SplittableRandom(5);
+        List<Vec3> starts = Stream.generate(
+                        () -> mesh.position(random.nextInt(mesh.cellCount()), Meshes.randomPoint(dimension, random)))
+                .limit(6000)
+                .toList();
+        List<Vec3> velocities = Stream.generate(() -> Meshes.randomVector(4e9, random))
+                .limit(starts.size())
+                .toList();
+        assertBilliards(mesh, starts, velocities, 5e-11, 12);
     }
 
     @Test

@@ -79,7 +79,9 @@ public final class PackedMatrix {
 
     /** The numbers that it stores, padding included. */
     long size() {
-        return Arrays.stream(parts).mapToLong(part -> part.values().length).sum();
+        return Arrays.stream(parts)
+                .mapToLong(part -> part.values().length + part.signs().length)
+                .sum();
     }
 
     /** product = A vector. */

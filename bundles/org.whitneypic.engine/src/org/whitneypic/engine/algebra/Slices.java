@@ -1,6 +1,7 @@
 package org.whitneypic.engine.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Some rows of a matrix, laid out for vectors: in slices of one row a lane, entry by entry, and padded with zeros.
@@ -8,8 +9,9 @@ import java.util.Arrays;
  * @param rows where each lane's sum goes; the last row is repeated to fill its slice
  * @param consecutive the slices at the start whose rows count up by one, so that their sums need no scatter
  * @param widths each slice's entries a row; negated if its rows share one list of columns, and so need no gather
+ * @param signs stand for the values, which are then left out, if those are all 0, 1 or −1: a third as much to read
  */
-record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[] values) {
+record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[] values, byte[] signs) {
     // Rough costs, in bytes that could be read in the same time.
     private static final int SHARED_COST = 9;
     private static final int GATHER_COST = 14;
@@ -55,12 +57,14 @@ record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[]
         private final int[] cursors;
         private final int[] widths;
         private final int consecutive;
+        private final boolean signsOnly;
 
         Layout(SparseMatrix matrix, int[] rows, int lanes) {
             this.matrix = matrix;
             this.rows = rows;
             this.lanes = lanes;
             cursors = new int[lanes];
+            signsOnly = lanes > 1 && Arrays.stream(rows).allMatch(this::hasOnlySigns);
             widths = new int[rows.length / lanes];
             Arrays.setAll(widths, this::width);
             int run = 0;
@@ -68,6 +72,11 @@ record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[]
                 run++;
             }
             consecutive = run / lanes;
+        }
+
+        private boolean hasOnlySigns(int row) {
+            return IntStream.range(matrix.start(row), matrix.start(row + 1))
+                    .allMatch(entry -> Math.abs(matrix.value(entry)) == 1);
         }
 
         long cost() {
@@ -86,7 +95,7 @@ record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[]
             rewind(slice);
             int shared = 0;
             for (int column = leastColumn(slice); column != DONE; column = leastColumn(slice)) {
-                if (++shared * SHARED_COST > longest * GATHER_COST) {
+                if (signsOnly || ++shared * SHARED_COST > longest * GATHER_COST) {
                     return longest;
                 }
                 for (int lane = 0; lane < lanes; lane++) {
@@ -117,7 +126,14 @@ record Slices(int[] rows, int consecutive, int[] widths, int[] columns, double[]
                 }
             }
             int[] places = Arrays.stream(rows).map(row -> row + offset).toArray();
-            return new Slices(places, consecutive, widths, columns, values);
+            if (!signsOnly) {
+                return new Slices(places, consecutive, widths, columns, values, new byte[0]);
+            }
+            byte[] signs = new byte[values.length + Long.BYTES]; // They are read eight at a time.
+            for (int i = 0; i < values.length; i++) {
+                signs[i] = (byte) values[i];
+            }
+            return new Slices(places, consecutive, widths, columns, new double[0], signs);
         }
 
         private void rewind(int slice) {

@@ -1,6 +1,8 @@
 package org.whitneypic.engine.algebra;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The product with slices on the Vector API. It is one method, so that it is compiled once and boxes nothing. */
@@ -23,13 +25,20 @@ final class VectorSlices {
         int[] widths = slices.widths();
         int[] columns = slices.columns();
         double[] values = slices.values();
+        byte[] signs = slices.signs();
         int value = 0;
         int index = 0;
         for (int slice = 0; slice < widths.length; slice++) {
             int width = widths[slice];
             DoubleVector sum = DoubleVector.zero(SHAPE);
             // Loops that end on != are not split and unrolled, which would cost short rows more than their sums.
-            if (width > 0) {
+            if (signs.length > 0) {
+                for (int end = index + width * LANES; index != end; index += LANES) {
+                    sum = sum.add(DoubleVector.fromArray(SHAPE, x, 0, columns, index)
+                            .mul(ByteVector.fromArray(ByteVector.SPECIES_64, signs, index)
+                                    .convertShape(VectorOperators.B2D, SHAPE, 0)));
+                }
+            } else if (width > 0) {
                 for (int end = value + width * LANES; value != end; value += LANES, index += LANES) {
                     sum = sum.add(DoubleVector.fromArray(SHAPE, values, value)
                             .mul(DoubleVector.fromArray(SHAPE, x, 0, columns, index)));

@@ -23,9 +23,19 @@ public final class Gradients {
         }
     }
 
-    /** With constant factors, the compiler checks the bounds once for all of a cell's numbers. */
-    private int index(int cell, int corner) {
+    /** Where a gradient lies in the {@link #values}. Constant factors let the compiler merge its checks of bounds. */
+    public int index(int cell, int corner) {
         return dimension == 2 ? 6 * cell + 2 * corner : 12 * cell + 3 * corner;
+    }
+
+    /** Cell by cell, corner by corner and axis by axis. It is not a copy. */
+    public double[] values() {
+        return values;
+    }
+
+    /** A cell's share of the {@link #values}. */
+    public int width() {
+        return index(1, 0);
     }
 
     public double get(int cell, int corner, int axis) {
@@ -34,24 +44,6 @@ public final class Gradients {
 
     public Vec3 vector(int cell, int corner) {
         return new Vec3(get(cell, corner, 0), get(cell, corner, 1), get(cell, corner, 2));
-    }
-
-    /**
-     * Writes the gradients of all corners but the first, times a factor, from a given index on: x and y corner by
-     * corner, and in a tetrahedron then the three z.
-     */
-    public void copy(int cell, double factor, double[] out, int at) {
-        out[at] = factor * get(cell, 1, 0);
-        out[at + 1] = factor * get(cell, 1, 1);
-        out[at + 2] = factor * get(cell, 2, 0);
-        out[at + 3] = factor * get(cell, 2, 1);
-        if (dimension == 3) {
-            out[at + 4] = factor * get(cell, 3, 0);
-            out[at + 5] = factor * get(cell, 3, 1);
-            out[at + 6] = factor * get(cell, 1, 2);
-            out[at + 7] = factor * get(cell, 2, 2);
-            out[at + 8] = factor * get(cell, 3, 2);
-        }
     }
 
     /** How much a corner's coordinate changes along a displacement. */

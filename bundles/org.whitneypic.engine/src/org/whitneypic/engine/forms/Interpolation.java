@@ -24,10 +24,26 @@ public record Interpolation(Simplex simplex, Gradients gradients, Unknowns unkno
 
     /** Writes a cell's coefficients, in V/m and T and times a factor, from a given index on. */
     public void expand(int cell, double[] e, double[] b, double factor, double[] out, int at) {
+        collect(cell, cell + 1, e, b, factor, out, at);
+        expand(cell, out, at, at + Simplex.ELECTRIC_FORMS, out, at);
+    }
+
+    /**
+     * The first half of that, which is quicker for many cells at once. It writes from a given index on what the cells'
+     * electric forms are multiplied by, and then likewise their magnetic forms.
+     */
+    public void collect(int fromCell, int toCell, double[] e, double[] b, double factor, double[] forms, int at) {
+        unknowns.electric().collect(fromCell, toCell, e, factor, forms, at);
+        unknowns.magnetic()
+                .collect(fromCell, toCell, b, factor, forms, at + (toCell - fromCell) * Simplex.ELECTRIC_FORMS);
+    }
+
+    /** The second half, given where a cell's electric and magnetic forms were collected. It may overwrite those. */
+    public void expand(int cell, double[] forms, int e, int b, double[] out, int at) {
         if (simplex == Simplex.TRIANGLE) {
-            expandTriangle(cell, e, b, factor, out, at);
+            expandTriangle(cell, forms, e, b, out, at);
         } else {
-            expandTetrahedron(cell, e, b, factor, out, at);
+            expandTetrahedron(cell, forms, e, b, out, at);
         }
     }
 
@@ -48,43 +64,38 @@ public record Interpolation(Simplex simplex, Gradients gradients, Unknowns unkno
                 new Vec3(c[MAGNETIC], c[MAGNETIC + 1], c[MAGNETIC + 2]));
     }
 
-    private void expandTriangle(int cell, double[] e, double[] b, double factor, double[] out, int at) {
-        Numbering electric = unknowns.electric();
-        Numbering magnetic = unknowns.magnetic();
+    private void expandTriangle(int cell, double[] forms, int e, int b, double[] out, int at) {
         double g1x = gradients.get(cell, 1, 0);
         double g1y = gradients.get(cell, 1, 1);
         double g2x = gradients.get(cell, 2, 0);
         double g2y = gradients.get(cell, 2, 1);
-        double e01 = factor * electric.coefficient(cell, 0, e);
-        double e02 = factor * electric.coefficient(cell, 1, e);
-        double round = e01 + factor * electric.coefficient(cell, 2, e) - e02;
-        double ez = factor * electric.coefficient(cell, 3, e);
-        put(out, at + ELECTRIC, e01 * g1x + e02 * g2x, e01 * g1y + e02 * g2y, ez);
-        put(out, at + ELECTRIC + 3, round * g2x, round * g2y, factor * electric.coefficient(cell, 4, e) - ez);
-        put(out, at + ELECTRIC + 6, -round * g1x, -round * g1y, factor * electric.coefficient(cell, 5, e) - ez);
-
-        double b01 = factor * magnetic.coefficient(cell, 2, b);
-        double b02 = factor * magnetic.coefficient(cell, 1, b);
-        double third = (b01 + factor * magnetic.coefficient(cell, 0, b) - b02) * (1.0 / 3);
-        double along1 = b01 - third;
-        double along2 = b02 + third;
-        double bz = 2 * (g1x * g2y - g1y * g2x) * factor * magnetic.coefficient(cell, 3, b);
+        double e01 = forms[e];
+        double e02 = forms[e + 1];
+        double round = e01 + forms[e + 2] - e02;
+        double ez = forms[e + 3];
+        double ez1 = forms[e + 4] - ez;
+        double ez2 = forms[e + 5] - ez;
+        double third = (forms[b + 2] + forms[b] - forms[b + 1]) * (1.0 / 3);
+        double along1 = forms[b + 2] - third;
+        double along2 = forms[b + 1] + third;
+        double bz = 2 * (g1x * g2y - g1y * g2x) * forms[b + 3];
         put(out, at + MAGNETIC, along1 * g1y + along2 * g2y, -along1 * g1x - along2 * g2x, bz);
+        put(out, at + ELECTRIC, e01 * g1x + e02 * g2x, e01 * g1y + e02 * g2y, ez);
+        put(out, at + ELECTRIC + 3, round * g2x, round * g2y, ez1);
+        put(out, at + ELECTRIC + 6, -round * g1x, -round * g1y, ez2);
     }
 
-    private void expandTetrahedron(int cell, double[] e, double[] b, double factor, double[] out, int at) {
-        Numbering electric = unknowns.electric();
-        Numbering magnetic = unknowns.magnetic();
-        double e01 = factor * electric.coefficient(cell, 0, e);
-        double e02 = factor * electric.coefficient(cell, 1, e);
-        double e03 = factor * electric.coefficient(cell, 2, e);
-        double round12 = e01 + factor * electric.coefficient(cell, 3, e) - e02;
-        double round13 = e01 + factor * electric.coefficient(cell, 4, e) - e03;
-        double round23 = e02 + factor * electric.coefficient(cell, 5, e) - e03;
-        double b123 = factor * magnetic.coefficient(cell, 0, b);
-        double b023 = factor * magnetic.coefficient(cell, 1, b);
-        double b013 = factor * magnetic.coefficient(cell, 2, b);
-        double b012 = factor * magnetic.coefficient(cell, 3, b);
+    private void expandTetrahedron(int cell, double[] forms, int e, int b, double[] out, int at) {
+        double e01 = forms[e];
+        double e02 = forms[e + 1];
+        double e03 = forms[e + 2];
+        double round12 = e01 + forms[e + 3] - e02;
+        double round13 = e01 + forms[e + 4] - e03;
+        double round23 = e02 + forms[e + 5] - e03;
+        double b123 = forms[b];
+        double b023 = forms[b + 1];
+        double b013 = forms[b + 2];
+        double b012 = forms[b + 3];
         double half = (b123 - b023 + b013 - b012) / 2;
         double b23 = 2 * b023 + half;
         double b13 = 2 * b013 - half;

@@ -3,6 +3,7 @@ package org.whitneypic.engine.forms;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
 
@@ -14,7 +15,10 @@ public final class Numbering {
     private final int formsPerCell;
     private final int firstCell;
     private final int count;
-    private final int[] codes;
+
+    // For each form. One without an unknown has the sign 0, and names the first.
+    private final int[] unknowns;
+    private final byte[] signs;
 
     /** What is done with the form that stands for an unknown. */
     @FunctionalInterface
@@ -30,7 +34,13 @@ public final class Numbering {
         this.firstCell = firstCell;
         this.formsPerCell = formsPerCell;
         this.count = count;
-        this.codes = codes;
+        unknowns = Arrays.stream(codes)
+                .map(code -> Math.max(0, Math.abs(code) - 1))
+                .toArray();
+        signs = new byte[codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            signs[i] = (byte) Integer.signum(codes[i]);
+        }
     }
 
     /** The number of unknowns. */
@@ -40,18 +50,30 @@ public final class Numbering {
 
     /** 1 or -1 as a form runs with or against its unknown, and 0 if it has none. */
     public int sign(int cell, int form) {
-        return Integer.signum(codes[(cell - firstCell) * formsPerCell + form]);
+        return signs[(cell - firstCell) * formsPerCell + form];
     }
 
+    /** -1 if the form has none. */
     public int unknown(int cell, int form) {
-        return Math.abs(codes[(cell - firstCell) * formsPerCell + form]) - 1;
+        return sign(cell, form) == 0 ? -1 : unknowns[(cell - firstCell) * formsPerCell + form];
     }
 
     /** A form's coefficient, given all the unknowns. */
-    public double coefficient(int cell, int form, double[] unknowns) {
-        int code = codes[(cell - firstCell) * formsPerCell + form];
-        // Signs follow no pattern, so a branch on them would be mispredicted.
-        return code == NONE ? 0 : (code >> Integer.SIZE - 1 | 1) * unknowns[Math.abs(code) - 1];
+    public double coefficient(int cell, int form, double[] values) {
+        return sign(cell, form) == 0 ? 0 : sign(cell, form) * values[unknown(cell, form)];
+    }
+
+    /** Writes the coefficients of some cells' forms, times a factor, from a given index on. */
+    void collect(int fromCell, int toCell, double[] values, double factor, double[] out, int at) {
+        int first = (fromCell - firstCell) * formsPerCell;
+        int forms = (toCell - fromCell) * formsPerCell;
+        if (count == 0) {
+            Arrays.fill(out, at, at + forms, 0);
+            return;
+        }
+        for (int i = 0; i < forms; i++) {
+            out[at + i] = factor * signs[first + i] * values[unknowns[first + i]];
+        }
     }
 
     /** Adds a multiple of a form's coefficient to a row of a matrix that acts on the unknowns. */
@@ -74,33 +96,25 @@ public final class Numbering {
 
     /** Visits each form that has an unknown, cell by cell. */
     public void forEachForm(Visitor visitor) {
-        for (int i = 0; i < codes.length; i++) {
-            if (codes[i] != NONE) {
-                visitor.visit(
-                        Math.abs(codes[i]) - 1,
-                        Integer.signum(codes[i]),
-                        firstCell + i / formsPerCell,
-                        i % formsPerCell);
+        for (int i = 0; i < signs.length; i++) {
+            if (signs[i] != 0) {
+                visitor.visit(unknowns[i], signs[i], firstCell + i / formsPerCell, i % formsPerCell);
             }
         }
     }
 
     /** The same for the cells from one up to another alone, whose unknowns get new places among so many. */
     public Numbering within(int fromCell, int toCell, int placeCount, IntUnaryOperator places) {
-        int[] own = Arrays.stream(codes, (fromCell - firstCell) * formsPerCell, (toCell - firstCell) * formsPerCell)
-                .map(code -> code == NONE ? NONE : Integer.signum(code) * (places.applyAsInt(Math.abs(code) - 1) + 1))
+        int[] own = IntStream.range((fromCell - firstCell) * formsPerCell, (toCell - firstCell) * formsPerCell)
+                .map(i -> signs[i] == 0 ? NONE : signs[i] * (places.applyAsInt(unknowns[i]) + 1))
                 .toArray();
         return new Numbering(formsPerCell, fromCell, placeCount, own);
     }
 
     /** The matrix that sums values on the cells' forms, laid out cell by cell, onto the unknowns. */
     public SparseMatrix collector() {
-        var matrix = new SparseBuilder(count, codes.length);
-        for (int i = 0; i < codes.length; i++) {
-            if (codes[i] != NONE) {
-                matrix.add(Math.abs(codes[i]) - 1, i, Integer.signum(codes[i]));
-            }
-        }
+        var matrix = new SparseBuilder(count, signs.length);
+        forEachForm((unknown, sign, cell, form) -> matrix.add(unknown, (cell - firstCell) * formsPerCell + form, sign));
         return matrix.build();
     }
 }

@@ -8,7 +8,7 @@ public enum Phase {
     PUSH,
     /** Walking the particles that leave their cell, and moving them to their new bins. */
     CROSSERS,
-    /** Handing particles from tile to tile, and packing the bins. */
+    /** Handing particles from tile to tile, and closing the gaps in the bins. */
     BINNING,
     EMISSION,
     /** Rows of measurements. */

@@ -48,9 +48,9 @@ final class Bins {
 
     private int[] owners = {};
     private int[] counts = {};
-    private int[] leaving = {};
+
     private int[] vacant = {};
-    private int[] marked = {};
+
     private int stride;
     private int vacancies;
     private int blockCount;
@@ -65,6 +65,10 @@ final class Bins {
         populations = new int[cellCount];
         open = new int[cellCount];
         Arrays.fill(open, NONE);
+    }
+
+    int firstCell() {
+        return firstCell;
     }
 
     int total() {
@@ -100,9 +104,12 @@ final class Bins {
         return counts;
     }
 
-    /** For each block, a bit for each lane whose particle waits for the walker. */
-    int[] leaving() {
-        return leaving;
+    int block(int slot) {
+        return slot >> laneBits;
+    }
+
+    int lane(int slot) {
+        return slot & lanes - 1;
     }
 
     int slot(int block, int lane) {
@@ -160,11 +167,8 @@ final class Bins {
         values[slot + UZ * stride] = particle.uz;
     }
 
-    void markLeaving(int slot) {
-        leaving[slot >> laneBits] |= 1 << (slot & lanes - 1);
-    }
-
-    private int claimSlot(int bin) {
+    /** Adds a slot to a cell, which counts from the tile's first. */
+    int claimSlot(int bin) {
         int block = open[bin] == NONE ? claimBlock(bin) : open[bin];
         int slot = slot(block, counts[block]++);
         open[bin] = block | -(counts[block] >> laneBits); // NONE once it is full
@@ -185,43 +189,22 @@ final class Bins {
         }
     }
 
-    /** Lists the blocks that have a particle marked as leaving, with no branch to mispredict, and counts them. */
-    int listMarked() {
-        int count = 0;
-        for (int block = 0; block < blockCount; block++) {
-            marked[count] = block;
-            count += -leaving[block] >>> Integer.SIZE - 1;
-        }
-        return count;
-    }
-
-    int marked(int index) {
-        return marked[index];
-    }
-
-    /** Takes out one of the particles that a block has marked. Its cell's last particle moves in, with its own mark. */
-    void takeLeaver(int block, Particle particle) {
-        int lane = Integer.numberOfTrailingZeros(leaving[block]);
-        int slot = slot(block, lane);
-        read(slot, particle);
-
-        leaving[block] &= ~(1 << lane);
-
+    /** Takes a particle out by moving its cell's last one into its slot, and tells where that one was. */
+    int remove(int slot) {
+        int block = block(slot);
         int bin = owners[block];
         // Masks stand for branches here, which would often be mispredicted. NONE has all bits set.
         int allFull = open[bin] >> Integer.SIZE - 1;
         int donor = open[bin] & ~allFull | block & allFull;
         int last = --counts[donor];
         copy(slot(donor, last), slot);
-        int mark = leaving[donor] >> last & 1;
-        leaving[donor] &= ~(1 << last);
-        leaving[block] |= mark << lane;
         int emptied = last - 1 >> Integer.SIZE - 1;
         open[bin] = donor | emptied;
         vacant[vacancies] = donor;
         vacancies -= emptied;
         populations[bin]--;
         total--;
+        return slot(donor, last);
     }
 
     /** Written out, since so short a loop costs the compiler's code three times as much. */
@@ -299,10 +282,10 @@ final class Bins {
         }
         stride = (int) wanted;
         int blocks = stride / lanes;
-        marked = Arrays.copyOf(marked, blocks);
+
         owners = Arrays.copyOf(owners, blocks);
         counts = Arrays.copyOf(counts, blocks);
-        leaving = Arrays.copyOf(leaving, blocks);
+
         vacant = Arrays.copyOf(vacant, blocks);
     }
 

@@ -1,7 +1,6 @@
 package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
-import org.whitneypic.engine.forms.Adjacency;
 import org.whitneypic.engine.forms.CellCurrents;
 
 /**
@@ -13,7 +12,7 @@ final class Flights {
     private static final int MOST = 48;
 
     private final Walker walker;
-    private final Adjacency adjacency;
+    private final Holes holes;
     private final double timeStep;
     private final Particle[] particles = new Particle[MOST];
     private final int[] flying = new int[MOST];
@@ -22,10 +21,11 @@ final class Flights {
     /** Keeps the compiler from dropping reads whose only purpose is to fill the cache. */
     long fetched;
 
-    Flights(Population population, CellCurrents currents) {
+    Flights(Population population, CellCurrents currents, Holes holes) {
+        this.holes = holes;
         Dynamics dynamics = population.dynamics();
         walker = new Walker(population, currents);
-        adjacency = dynamics.adjacency();
+
         timeStep = dynamics.stepping().timeStep();
         Arrays.setAll(particles, _ -> new Particle(dynamics.corners()));
     }
@@ -33,23 +33,35 @@ final class Flights {
     /** Flies the particles that a kernel has marked as leaving, as far as they stay in the tile. */
     void takeLeavers(Tile tile, int species) {
         Bins bins = tile.bins[species];
-        int blocks = bins.listMarked();
-        if (blocks > MOST / 2) {
-            fetched = adjacency.fetch(tile.firstCell, tile.endCell);
-        }
-        while (blocks > 0) {
-            int count = 0;
-            while (blocks > 0 && count < MOST) {
-                int block = bins.marked(blocks - 1);
-                if (bins.leaving()[block] != 0) {
-                    Particle p = particles[count++];
-                    bins.takeLeaver(block, p);
-                    p.species = species;
-                    p.takeOff(timeStep);
+        int blocks = holes.list(bins);
+        int count = 0;
+        for (int i = 0; i < blocks; i++) {
+            int block = holes.listed(i);
+            for (int lanes = holes.open(block, bins.owners()[block]); lanes != 0; lanes &= lanes - 1) {
+                Particle p = particles[count++];
+                bins.read(bins.slot(block, Integer.numberOfTrailingZeros(lanes)), p);
+                p.species = species;
+                p.takeOff(timeStep);
+                if (count == MOST) {
+                    fly(tile, count);
+                    count = 0;
                 }
-                blocks -= bins.leaving()[block] - 1 >>> Integer.SIZE - 1; // 1 once the block has no more
             }
-            fly(tile, count);
+        }
+        fly(tile, count);
+    }
+
+    /** Flies on a particle that lies on one of its cell's facets, as far as it stays in the tile. */
+    void takeOver(Particle p, int facet, Tile tile) {
+        walker.ready(p);
+        Walker.Outcome outcome = walker.meetFacet(p, facet, tile);
+        while (outcome == Walker.Outcome.FLYING) {
+            outcome = walker.leg(p, tile);
+        }
+        if (outcome == Walker.Outcome.LANDED) {
+            tile.bins[p.species].add(p);
+        } else if (outcome == Walker.Outcome.LEFT_TILE) {
+            tile.outbox.post(p);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.whitneypic.engine.fields.Fields;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.forms.Places;
+import org.whitneypic.engine.forms.Simplex;
 import org.whitneypic.engine.setup.ScalarField;
 import org.whitneypic.engine.setup.VectorField;
 import org.whitneypic.mesh.Mesh;
@@ -53,6 +54,24 @@ final class Forces {
     /** Writes a cell's coefficients, times a factor, as {@link Interpolation} lays them out. */
     void expand(int cell, double factor, double[] out, int at) {
         interpolation.expand(cell, e, b, factor, out, at);
+        addUniform(factor, out, at);
+    }
+
+    /** Likewise for all of a tile's cells that hold particles, a given width apart, with room for the cells' forms. */
+    void expand(Tile tile, Bins bins, double factor, double[] forms, double[] out, int width) {
+        interpolation.collect(tile.firstCell, tile.endCell, e, b, factor, forms, 0);
+        int cells = tile.endCell - tile.firstCell;
+        for (int bin = 0; bin < cells; bin++) {
+            if (bins.population(tile.firstCell + bin) > 0) {
+                int magnetic = cells * Simplex.ELECTRIC_FORMS + bin * Simplex.MAGNETIC_FORMS;
+                interpolation.expand(
+                        tile.firstCell + bin, forms, bin * Simplex.ELECTRIC_FORMS, magnetic, out, bin * width);
+                addUniform(factor, out, bin * width);
+            }
+        }
+    }
+
+    private void addUniform(double factor, double[] out, int at) {
         for (int axis = 0; axis < 3 && anyUniform; axis++) {
             out[at + Interpolation.ELECTRIC + axis] += factor * uniform[axis];
             out[at + Interpolation.MAGNETIC + axis] += factor * uniform[3 + axis];

@@ -16,9 +16,9 @@ interface Kernel {
 
     /**
      * Advances every particle's u from n − ½ to n + ½. It may also move a particle that stays in its cell, and scatter
-     * its current. It marks all others as leaving, unmoved, for the {@link Walker}.
+     * its current. It marks all others in the {@link Holes}, unmoved.
      */
-    void advance(Tile tile, int species, CellCurrents currents);
+    void advance(Tile tile, int species, CellCurrents currents, Holes holes);
 
     /** The sum of weight times (γ − 1) c² that the particles would have after a time in s. It changes nothing. */
     double specificEnergy(Tile tile, int species, double time);

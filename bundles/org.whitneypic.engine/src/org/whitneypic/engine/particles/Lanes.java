@@ -3,6 +3,7 @@ package org.whitneypic.engine.particles;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.whitneypic.engine.forms.Gradients;
 import org.whitneypic.engine.forms.Interpolation;
 import org.whitneypic.engine.ranks.Tiling;
 
@@ -20,6 +21,9 @@ final class Lanes {
 
     static final int LANES = SHAPE.length();
 
+    /** Whether masks, shuffles and gathers can be used. With two lanes, x86 compilers box them. */
+    static final boolean WIDE = LANES > 2;
+
     /** The particles of a batch, which go through the loops together and stay in the first-level cache. */
     static final int POINTS = 256;
 
@@ -35,29 +39,33 @@ final class Lanes {
     /** Whether the cells are tetrahedra. */
     final boolean solid;
 
-    /** Where Δt ∇λ1, Δt ∇λ2 and Δt ∇λ3 follow a cell's field coefficients. */
-    final int gradientsAt;
+    /** In s. */
+    final double timeStep;
+
+    /** Those of the whole mesh. */
+    final Gradients gradients;
 
     /** A cell's share of {@link #coefficients}. */
     final int width;
 
-    /** For each cell, its field coefficients times qΔt/2m, and its gradients. */
+    /** For each cell, its field coefficients times qΔt/2m. */
     final double[] coefficients;
 
     /** For each cell, the six sums over its particles that its currents are linear in. */
     final double[] sums = new double[Tiling.MOST_CELLS * SUMS];
 
-    /** For each particle of a batch, 1/γ. */
-    final double[] inverseGammas = new double[POINTS];
+    /** For each particle of a batch, Δt/γ. */
+    final double[] paces = new double[POINTS];
 
     /** Keeps the compiler from dropping reads whose only purpose is to fill the cache. */
     long fetched;
 
-    Lanes(int dimension) {
-        solid = dimension == 3;
-        Arrays.fill(inverseGammas, 1);
-        gradientsAt = Interpolation.size(dimension);
-        width = gradientsAt + dimension * dimension;
+    Lanes(Dynamics dynamics) {
+        solid = dynamics.mesh().dimension() == 3;
+        timeStep = dynamics.stepping().timeStep();
+        gradients = dynamics.interpolation().gradients();
+        Arrays.fill(paces, timeStep);
+        width = Interpolation.size(dynamics.mesh().dimension());
         coefficients = new double[Tiling.MOST_CELLS * width];
     }
 

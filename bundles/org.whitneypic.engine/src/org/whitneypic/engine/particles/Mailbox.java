@@ -40,7 +40,10 @@ final class Mailbox {
         r[at + 9] = p.laterX;
         r[at + 10] = p.laterY;
         r[at + 11] = p.laterZ;
-        System.arraycopy(p.lambda, 0, r, at + LAMBDA, p.lambda.length);
+        r[at + LAMBDA] = p.lambda[0];
+        r[at + LAMBDA + 1] = p.lambda[1];
+        r[at + LAMBDA + 2] = p.lambda[2];
+        r[at + LAMBDA + p.lambda.length - 1] = p.lambda[p.lambda.length - 1];
     }
 
     /** Posts a copy of one of another mailbox's particles. */
@@ -65,7 +68,10 @@ final class Mailbox {
         p.laterX = r[at + 9];
         p.laterY = r[at + 10];
         p.laterZ = r[at + 11];
-        System.arraycopy(r, at + LAMBDA, p.lambda, 0, p.lambda.length);
+        p.lambda[0] = r[at + LAMBDA];
+        p.lambda[1] = r[at + LAMBDA + 1];
+        p.lambda[2] = r[at + LAMBDA + 2];
+        p.lambda[p.lambda.length - 1] = r[at + LAMBDA + p.lambda.length - 1];
     }
 
     int cell(int index) {

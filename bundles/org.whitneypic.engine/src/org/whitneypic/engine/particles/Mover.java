@@ -1,8 +1,10 @@
 package org.whitneypic.engine.particles;
 
+import java.util.function.ObjIntConsumer;
 import org.whitneypic.engine.forms.CellCurrents;
 import org.whitneypic.engine.output.Phase;
 import org.whitneypic.engine.output.Stopwatch;
+import org.whitneypic.engine.setup.KernelKind;
 
 /** One worker's means of taking a tile's particles through a step. */
 final class Mover {
@@ -12,13 +14,18 @@ final class Mover {
     private final CellCurrents currents;
     private final Kernel kernel;
     private final Flights flights;
+    private final ObjIntConsumer<Tile> leavers;
+    private final Holes holes = new Holes();
     private final double timeStep;
 
     Mover(Population population, Forces forces, CellCurrents currents) {
         dynamics = population.dynamics();
         this.currents = currents;
+        flights = new Flights(population, currents, holes);
         kernel = Kernel.of(dynamics, forces);
-        flights = new Flights(population, currents);
+        leavers = dynamics.stepping().kernel() == KernelKind.VECTOR && Lanes.WIDE
+                ? new Crossers(dynamics, currents, holes, flights)::takeLeavers
+                : flights::takeLeavers;
         timeStep = dynamics.stepping().timeStep();
     }
 
@@ -45,10 +52,12 @@ final class Mover {
             if (hasMobile(tile, species)) {
                 tile.carriesCurrent = true;
                 watch.start();
-                kernel.advance(tile, species, currents);
+                holes.cover(tile.bins[species]);
+                kernel.advance(tile, species, currents, holes);
                 watch.lap(Phase.PUSH);
-                flights.takeLeavers(tile, species);
+                leavers.accept(tile, species);
                 watch.lap(Phase.CROSSERS);
+                holes.fill(tile.bins[species]);
                 tile.bins[species].closeGaps();
                 watch.lap(Phase.BINNING);
             }

@@ -7,6 +7,7 @@ import org.whitneypic.engine.setup.Stepping;
 final class ScalarKernel implements Kernel {
     private final Sweep sweep;
     private final Stepping stepping;
+
     private double energy;
 
     ScalarKernel(Dynamics dynamics, Forces forces) {
@@ -20,10 +21,10 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void advance(Tile tile, int species, CellCurrents currents) {
+    public void advance(Tile tile, int species, CellCurrents currents, Holes holes) {
         sweep.run(tile, species, stepping.timeStep(), (particle, bins, slot) -> {
             bins.writeMomentum(slot, particle);
-            bins.markLeaving(slot);
+            holes.mark(bins, slot);
         });
     }
 

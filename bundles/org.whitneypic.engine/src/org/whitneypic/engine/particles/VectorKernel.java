@@ -2,7 +2,8 @@ package org.whitneypic.engine.particles;
 
 import java.util.Arrays;
 import org.whitneypic.engine.forms.CellCurrents;
-import org.whitneypic.engine.forms.Gradients;
+import org.whitneypic.engine.forms.Simplex;
+import org.whitneypic.engine.ranks.Tiling;
 import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 
@@ -13,12 +14,13 @@ import org.whitneypic.engine.setup.Species;
 final class VectorKernel implements Kernel {
     private final Dynamics dynamics;
     private final Forces forces;
-    private final Gradients gradients;
     private final double timeStep;
     private final Pusher pusher;
     private final Lanes lanes;
     private final VaryingFields varying;
     private final VectorPush push;
+
+    private final double[] forms = new double[Tiling.MOST_CELLS * (Simplex.ELECTRIC_FORMS + Simplex.MAGNETIC_FORMS)];
 
     /** The ux, uy and uz of a batch that is only looked at. */
     private final double[] momenta = new double[3 * Lanes.POINTS];
@@ -26,10 +28,9 @@ final class VectorKernel implements Kernel {
     VectorKernel(Dynamics dynamics, Forces forces) {
         this.dynamics = dynamics;
         this.forces = forces;
-        gradients = dynamics.interpolation().gradients();
         timeStep = dynamics.stepping().timeStep();
         pusher = dynamics.stepping().pusher();
-        lanes = new Lanes(dynamics.mesh().dimension());
+        lanes = new Lanes(dynamics);
         varying = new VaryingFields(dynamics, forces);
         push = new VectorPush(lanes, varying, pusher);
     }
@@ -39,7 +40,7 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void advance(Tile tile, int species, CellCurrents currents) {
+    public void advance(Tile tile, int species, CellCurrents currents, Holes holes) {
         Bins bins = tile.bins[species];
         double halfKick = tabulate(tile, species, timeStep);
         for (int from = 0; from < bins.blockCount(); from += Lanes.BATCH) {
@@ -48,12 +49,12 @@ final class VectorKernel implements Kernel {
                 int end = Math.min(to, first + Lanes.RUN);
                 push.push(bins, first, end, halfKick, bins.values(), from * Lanes.LANES, bins.stride());
                 if (pusher != Pusher.CLASSICAL) {
-                    VectorMove.invertGammas(bins, first, end, lanes);
+                    VectorMove.findPaces(bins, first, end, lanes);
                 }
-                if (Lanes.LANES > 2) {
-                    VectorMove.move(bins, first, end, lanes);
+                if (Lanes.WIDE) {
+                    VectorMove.move(bins, first, end, lanes, holes.marks());
                 } else {
-                    NarrowMove.move(bins, first, end, lanes);
+                    NarrowMove.move(bins, first, end, lanes, holes);
                 }
             }
         }
@@ -102,14 +103,10 @@ final class VectorKernel implements Kernel {
         Species kind = dynamics.species().get(species);
         double halfKick = kind.charge() / kind.mass() * time / 2;
         Bins bins = tile.bins[species];
-        for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
+        forces.expand(tile, bins, halfKick, forms, lanes.coefficients, lanes.width);
+        for (int cell = tile.firstCell; cell < tile.endCell && varying.exist(); cell++) {
             if (bins.population(cell) > 0) {
-                int bin = cell - tile.firstCell;
-                forces.expand(cell, halfKick, lanes.coefficients, bin * lanes.width);
-                gradients.copy(cell, timeStep, lanes.coefficients, bin * lanes.width + lanes.gradientsAt);
-                if (varying.exist()) {
-                    varying.tabulate(cell, bin);
-                }
+                varying.tabulate(cell, cell - tile.firstCell);
             }
         }
         return halfKick;
@@ -126,7 +123,7 @@ final class VectorKernel implements Kernel {
 
     private void scatter(Tile tile, Bins bins, double charge, CellCurrents currents) {
         double[] sums = lanes.sums;
-        double last = lanes.solid ? charge : charge * timeStep;
+
         for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
             if (bins.population(cell) > 0) {
                 int at = (cell - tile.firstCell) * Lanes.SUMS;
@@ -135,9 +132,9 @@ final class VectorKernel implements Kernel {
                         charge * sums[at],
                         charge * sums[at + 1],
                         charge * sums[at + 2],
-                        last * sums[at + 3],
-                        last * sums[at + 4],
-                        last * sums[at + 5]);
+                        charge * sums[at + 3],
+                        charge * sums[at + 4],
+                        charge * sums[at + 5]);
             }
         }
         Arrays.fill(sums, 0, (tile.endCell - tile.firstCell) * Lanes.SUMS, 0);

@@ -35,11 +35,11 @@ final class VectorMove {
     private VectorMove() {}
 
     /**
-     * Works out 1/γ for a batch of blocks, to the last bit or the one before. The divider is slow in double precision,
+     * Works out Δt/γ for a batch of blocks, to the last bit or the one before. The divider is slow in double precision,
      * so it gives a first guess r in single precision. With e = γ²r² − 1, which is below 10⁻⁶, 1/γ = r (1 − e/2 + 3e²/8
      * − …), and the terms left out are below 10⁻¹⁸.
      */
-    static void invertGammas(Bins bins, int from, int to, Lanes lanes) {
+    static void findPaces(Bins bins, int from, int to, Lanes lanes) {
         double[] values = bins.values();
         int stride = bins.stride();
         for (int block = from; block < to; block++) {
@@ -54,7 +54,8 @@ final class VectorMove {
             DoubleVector e = gamma2.mul(r).fma(r, broadcast(SHAPE, -1.0));
             e.fma(broadcast(SHAPE, 0.375), broadcast(SHAPE, -0.5))
                     .fma(r.mul(e), r)
-                    .intoArray(lanes.inverseGammas, Lanes.point(block));
+                    .mul(lanes.timeStep)
+                    .intoArray(lanes.paces, Lanes.point(block));
         }
     }
 
@@ -62,40 +63,41 @@ final class VectorMove {
      * Moves a batch of blocks from n to n + 1, and adds to the cells' sums the terms that {@link CellCurrents#add}
      * names. The lanes are added in a fixed order, which the Vector API's reduction does not promise.
      */
-    static void move(Bins bins, int from, int to, Lanes lanes) {
+    static void move(Bins bins, int from, int to, Lanes lanes, int[] marks) {
         double[] values = bins.values();
         int[] owners = bins.owners();
         int stride = bins.stride();
-        double[] c = lanes.coefficients;
+        double[] c = lanes.gradients.values();
         double[] sums = lanes.sums;
         for (int block = from; block < to; block++) {
             int at = block * LANES;
             int lambda = at + Bins.LAMBDA * stride;
-            int g = owners[block] * lanes.width + lanes.gradientsAt;
-            DoubleVector inverseGamma = fromArray(SHAPE, lanes.inverseGammas, Lanes.point(block));
-            DoubleVector vx = fromArray(SHAPE, values, at).mul(inverseGamma);
-            DoubleVector vy = fromArray(SHAPE, values, at + stride).mul(inverseGamma);
-            DoubleVector vz = fromArray(SHAPE, values, at + 2 * stride).mul(inverseGamma);
+            int g = lanes.gradients.index(bins.firstCell() + owners[block], 1);
+            DoubleVector pace = fromArray(SHAPE, lanes.paces, Lanes.point(block));
+            DoubleVector dx = fromArray(SHAPE, values, at).mul(pace);
+            DoubleVector dy = fromArray(SHAPE, values, at + stride).mul(pace);
+            DoubleVector dz = fromArray(SHAPE, values, at + 2 * stride).mul(pace);
             DoubleVector from1 = fromArray(SHAPE, values, lambda);
             DoubleVector from2 = fromArray(SHAPE, values, lambda + stride);
             DoubleVector from3 = from2;
-            DoubleVector to1 = vx.fma(broadcast(SHAPE, c[g]), vy.fma(broadcast(SHAPE, c[g + 1]), from1));
-            DoubleVector to2 = vx.fma(broadcast(SHAPE, c[g + 2]), vy.fma(broadcast(SHAPE, c[g + 3]), from2));
+            int g2 = lanes.solid ? g + 3 : g + 2;
+            DoubleVector to1 = dx.fma(broadcast(SHAPE, c[g]), dy.fma(broadcast(SHAPE, c[g + 1]), from1));
+            DoubleVector to2 = dx.fma(broadcast(SHAPE, c[g2]), dy.fma(broadcast(SHAPE, c[g2 + 1]), from2));
             DoubleVector to3 = to2;
             VectorMask<Double> used = LANE.lt(bins.counts()[block]);
             VectorMask<Double> stays;
             if (lanes.solid) {
                 from3 = fromArray(SHAPE, values, lambda + 2 * stride);
-                to1 = vz.fma(broadcast(SHAPE, c[g + 6]), to1);
-                to2 = vz.fma(broadcast(SHAPE, c[g + 7]), to2);
-                to3 = vx.fma(broadcast(SHAPE, c[g + 4]), vy.fma(broadcast(SHAPE, c[g + 5]), from3));
-                to3 = vz.fma(broadcast(SHAPE, c[g + 8]), to3);
+                to1 = dz.fma(broadcast(SHAPE, c[g + 2]), to1);
+                to2 = dz.fma(broadcast(SHAPE, c[g + 5]), to2);
+                to3 = dx.fma(broadcast(SHAPE, c[g + 6]), dy.fma(broadcast(SHAPE, c[g + 7]), from3));
+                to3 = dz.fma(broadcast(SHAPE, c[g + 8]), to3);
                 stays = to1.add(to2).add(to3).compare(LE, 1.0).and(to3.compare(GE, 0.0));
             } else {
                 stays = to1.add(to2).compare(LE, 1.0);
             }
             stays = stays.and(used).and(to1.compare(GE, 0.0)).and(to2.compare(GE, 0.0));
-            bins.leaving()[block] = (int) (used.toLong() ^ stays.toLong());
+            marks[block] = (int) (used.toLong() ^ stays.toLong());
             to1 = from1.blend(to1, stays);
             to2 = from2.blend(to2, stays);
             to1.intoArray(values, lambda);
@@ -115,7 +117,7 @@ final class VectorMove {
                 s4 = from1.mul(s3).sub(from3.mul(s0));
                 s5 = from2.mul(s3).sub(from3.mul(s1));
             } else {
-                s3 = DoubleVector.zero(SHAPE).blend(vz.mul(weight), stays);
+                s3 = DoubleVector.zero(SHAPE).blend(dz.mul(weight), stays);
                 s4 = from1.add(to1).mul(s3);
                 s5 = from2.add(to2).mul(s3);
             }

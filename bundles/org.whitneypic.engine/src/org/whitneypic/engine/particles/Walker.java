@@ -72,10 +72,14 @@ final class Walker {
      */
     void ready(Particle p) {
         if (!Double.isFinite(p.momentumSquared())) {
-            throw new ArithmeticException("a particle's velocity is no longer a finite number");
+            throw notFinite();
         }
         p.inverseGamma = 1 / Motion.gamma(pusher, p);
         p.charge = charges[p.species] * p.weight;
+    }
+
+    static ArithmeticException notFinite() {
+        return new ArithmeticException("a particle's velocity is no longer a finite number");
     }
 
     /**
@@ -110,28 +114,47 @@ final class Walker {
             currents.addPathInTriangle(
                     cell, p.charge, from1, from2, to1, to2, fraction * p.flight * p.inverseGamma * p.uz);
         }
-        boolean crosses = exit != NO_EXIT && adjacency.wall(cell, exit) == Adjacency.NO_WALL;
-        int corners = crosses ? adjacency.cornersBehind(cell, exit) : Adjacency.SAME_CORNERS;
-        lambda[Adjacency.corner(corners, 0)] = to0;
-        lambda[Adjacency.corner(corners, 1)] = to1;
-        lambda[Adjacency.corner(corners, 2)] = to2;
+        lambda[0] = to0;
+        lambda[1] = to1;
+        lambda[2] = to2;
         if (solid) {
-            lambda[Adjacency.corner(corners, 3)] = to3;
+            lambda[3] = to3;
         }
         if (exit == NO_EXIT) {
             p.land();
             return Outcome.LANDED;
         }
-        p.entry = Adjacency.corner(corners, exit);
-        lambda[p.entry] = 0;
+        lambda[exit] = 0;
         p.flight *= 1 - fraction;
+        return meetFacet(p, exit, tile);
+    }
+
+    /**
+     * Takes a particle that lies on one of its cell's facets through it, or lets the wall there deal with it.
+     *
+     * @throws ArithmeticException if its velocity is beyond all reason
+     */
+    Outcome meetFacet(Particle p, int facet, Tile tile) {
         if (++p.hops > MOST_HOPS) {
             throw new ArithmeticException("a particle crossed more than a million cells in one step");
         }
-        if (!crosses) {
-            return meetWall(p, exit, tile);
+        if (adjacency.wall(p.cell, facet) != Adjacency.NO_WALL) {
+            p.entry = facet;
+            return meetWall(p, facet, tile);
         }
-        p.cell = adjacency.neighbour(cell, exit);
+        int corners = adjacency.cornersBehind(p.cell, facet);
+        double[] lambda = p.lambda;
+        double at0 = lambda[0];
+        double at1 = lambda[1];
+        double at2 = lambda[2];
+        if (solid) {
+            lambda[Adjacency.corner(corners, 3)] = lambda[3];
+        }
+        lambda[Adjacency.corner(corners, 0)] = at0;
+        lambda[Adjacency.corner(corners, 1)] = at1;
+        lambda[Adjacency.corner(corners, 2)] = at2;
+        p.entry = Adjacency.corner(corners, facet);
+        p.cell = adjacency.neighbour(p.cell, facet);
         return tile.owns(p.cell) ? Outcome.FLYING : Outcome.LEFT_TILE;
     }
 

@@ -147,12 +147,16 @@ class SolversTest {
 
     @Property(seed = "1", tries = 60)
     void aPackedProductHasTheBitsOfThePlainOneWithOrWithoutVectors(
-            @ForAll @IntRange(max = 3000) int rows, @ForAll @IntRange(min = 1, max = 60) int columns) {
+            @ForAll @IntRange(max = 3000) int rows,
+            @ForAll @IntRange(min = 1, max = 60) int columns,
+            @ForAll boolean signsOnly) {
         var random = new SplittableRandom(rows);
         var builder = new SparseBuilder(rows, columns);
         for (int row = 0; row < rows; row++) {
-            for (int left = random.nextInt(20); left > 0; left--) {
-                builder.add(row, random.nextInt(columns), random.nextGaussian());
+            for (int column :
+                    random.ints(random.nextInt(20), 0, columns).distinct().toArray()) {
+                double value = random.nextGaussian();
+                builder.add(row, column, signsOnly ? Math.signum(value) : value);
             }
         }
         SparseMatrix matrix = builder.build();
