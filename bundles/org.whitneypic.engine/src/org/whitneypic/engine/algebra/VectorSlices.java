@@ -5,7 +5,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The product with slices on the Vector API. It is one method, so that it is compiled once and boxes nothing. */
+/** Sparse products on the Vector API. Each is one method, so that it is compiled once and boxes nothing. */
 final class VectorSlices {
     private static final VectorSpecies<Double> SHAPE = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SHAPE.length();
@@ -69,6 +69,17 @@ final class VectorSlices {
                     y[rows[first + 3]] = sum.lane(3);
                 }
             }
+        }
+    }
+
+    /** {@link Selection#pick} for a whole number of vectors. */
+    static void pick(int[] elements, byte[] signs, int from, int to, double factor, double[] x, double[] out, int at) {
+        for (int row = from; row < to; row += LANES) {
+            DoubleVector.fromArray(SHAPE, x, 0, elements, row)
+                    .mul(factor)
+                    .mul(ByteVector.fromArray(ByteVector.SPECIES_64, signs, row)
+                            .convertShape(VectorOperators.B2D, SHAPE, 0))
+                    .intoArray(out, at + row - from);
         }
     }
 }

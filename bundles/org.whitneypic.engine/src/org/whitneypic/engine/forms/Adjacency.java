@@ -21,8 +21,10 @@ public final class Adjacency {
     /** The map of corners that changes none. */
     public static final int SAME_CORNERS = 0b11_10_01_00;
 
+    static final int ENTRIES_IN_CACHE_LINE = 8;
+
     private static final int CORNER_BITS = 2;
-    private static final int ENTRIES_IN_CACHE_LINE = 8;
+
     private static final int MAP_SHIFT = 32;
     private static final int WALL_SHIFT = 40;
 

@@ -46,6 +46,15 @@ public final class Gradients {
         return new Vec3(get(cell, corner, 0), get(cell, corner, 1), get(cell, corner, 2));
     }
 
+    /** Reads through some cells' gradients, as {@link Adjacency#fetch} does. */
+    public long fetch(int fromCell, int toCell) {
+        long bits = 0;
+        for (int i = index(fromCell, 0); i < index(toCell, 0); i += Adjacency.ENTRIES_IN_CACHE_LINE) {
+            bits |= Double.doubleToRawLongBits(values[i]);
+        }
+        return bits;
+    }
+
     /** How much a corner's coordinate changes along a displacement. */
     public double along(int cell, int corner, double x, double y, double z) {
         int at = index(cell, corner);

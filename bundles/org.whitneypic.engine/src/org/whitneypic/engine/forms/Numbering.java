@@ -1,9 +1,9 @@
 package org.whitneypic.engine.forms;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.whitneypic.engine.algebra.Selection;
 import org.whitneypic.engine.algebra.SparseBuilder;
 import org.whitneypic.engine.algebra.SparseMatrix;
 
@@ -16,9 +16,7 @@ public final class Numbering {
     private final int firstCell;
     private final int count;
 
-    // For each form. One without an unknown has the sign 0, and names the first.
-    private final int[] unknowns;
-    private final byte[] signs;
+    private final Selection forms;
 
     /** What is done with the form that stands for an unknown. */
     @FunctionalInterface
@@ -34,13 +32,7 @@ public final class Numbering {
         this.firstCell = firstCell;
         this.formsPerCell = formsPerCell;
         this.count = count;
-        unknowns = Arrays.stream(codes)
-                .map(code -> Math.max(0, Math.abs(code) - 1))
-                .toArray();
-        signs = new byte[codes.length];
-        for (int i = 0; i < codes.length; i++) {
-            signs[i] = (byte) Integer.signum(codes[i]);
-        }
+        forms = new Selection(codes);
     }
 
     /** The number of unknowns. */
@@ -50,12 +42,16 @@ public final class Numbering {
 
     /** 1 or -1 as a form runs with or against its unknown, and 0 if it has none. */
     public int sign(int cell, int form) {
-        return signs[(cell - firstCell) * formsPerCell + form];
+        return forms.sign(row(cell, form));
     }
 
     /** -1 if the form has none. */
     public int unknown(int cell, int form) {
-        return sign(cell, form) == 0 ? -1 : unknowns[(cell - firstCell) * formsPerCell + form];
+        return forms.element(row(cell, form));
+    }
+
+    private int row(int cell, int form) {
+        return (cell - firstCell) * formsPerCell + form;
     }
 
     /** A form's coefficient, given all the unknowns. */
@@ -65,15 +61,7 @@ public final class Numbering {
 
     /** Writes the coefficients of some cells' forms, times a factor, from a given index on. */
     void collect(int fromCell, int toCell, double[] values, double factor, double[] out, int at) {
-        int first = (fromCell - firstCell) * formsPerCell;
-        int forms = (toCell - fromCell) * formsPerCell;
-        if (count == 0) {
-            Arrays.fill(out, at, at + forms, 0);
-            return;
-        }
-        for (int i = 0; i < forms; i++) {
-            out[at + i] = factor * signs[first + i] * values[unknowns[first + i]];
-        }
+        forms.pick(row(fromCell, 0), (toCell - fromCell) * formsPerCell, factor, values, out, at);
     }
 
     /** Adds a multiple of a form's coefficient to a row of a matrix that acts on the unknowns. */
@@ -96,25 +84,25 @@ public final class Numbering {
 
     /** Visits each form that has an unknown, cell by cell. */
     public void forEachForm(Visitor visitor) {
-        for (int i = 0; i < signs.length; i++) {
-            if (signs[i] != 0) {
-                visitor.visit(unknowns[i], signs[i], firstCell + i / formsPerCell, i % formsPerCell);
+        for (int i = 0; i < forms.rows(); i++) {
+            if (forms.sign(i) != 0) {
+                visitor.visit(forms.element(i), forms.sign(i), firstCell + i / formsPerCell, i % formsPerCell);
             }
         }
     }
 
     /** The same for the cells from one up to another alone, whose unknowns get new places among so many. */
     public Numbering within(int fromCell, int toCell, int placeCount, IntUnaryOperator places) {
-        int[] own = IntStream.range((fromCell - firstCell) * formsPerCell, (toCell - firstCell) * formsPerCell)
-                .map(i -> signs[i] == 0 ? NONE : signs[i] * (places.applyAsInt(unknowns[i]) + 1))
+        int[] own = IntStream.range(row(fromCell, 0), row(toCell, 0))
+                .map(i -> forms.sign(i) == 0 ? NONE : forms.sign(i) * (places.applyAsInt(forms.element(i)) + 1))
                 .toArray();
         return new Numbering(formsPerCell, fromCell, placeCount, own);
     }
 
     /** The matrix that sums values on the cells' forms, laid out cell by cell, onto the unknowns. */
     public SparseMatrix collector() {
-        var matrix = new SparseBuilder(count, signs.length);
-        forEachForm((unknown, sign, cell, form) -> matrix.add(unknown, (cell - firstCell) * formsPerCell + form, sign));
+        var matrix = new SparseBuilder(count, forms.rows());
+        forEachForm((unknown, sign, cell, form) -> matrix.add(unknown, row(cell, form), sign));
         return matrix.build();
     }
 }

@@ -103,6 +103,7 @@ final class VectorKernel implements Kernel {
         Species kind = dynamics.species().get(species);
         double halfKick = kind.charge() / kind.mass() * time / 2;
         Bins bins = tile.bins[species];
+        lanes.fetched = lanes.gradients.fetch(tile.firstCell, tile.endCell);
         forces.expand(tile, bins, halfKick, forms, lanes.coefficients, lanes.width);
         for (int cell = tile.firstCell; cell < tile.endCell && varying.exist(); cell++) {
             if (bins.population(cell) > 0) {

@@ -185,6 +185,20 @@ class SolversTest {
         }
     }
 
+    @Property(seed = "2", tries = 40)
+    void aSelectionPicksTheElementsThatItsCodesName(
+            @ForAll @IntRange(max = 9) int length, @ForAll @IntRange(max = 40) int rows) {
+        var random = new SplittableRandom(rows);
+        double[] x = random.doubles(length).toArray();
+        int[] codes = random.ints(3 + rows, -length, length + 1).toArray();
+        double[] found = new double[1 + rows];
+        new Selection(codes).pick(3, rows, 0.7, x, found, 1);
+        for (int i = 0; i < rows; i++) {
+            int code = codes[3 + i];
+            assertEquals(code == 0 ? 0 : Math.copySign(0.7 * x[Math.abs(code) - 1], code), found[1 + i], 0);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, -1, Double.MIN_VALUE, -Double.MAX_VALUE, Double.NaN, Double.NEGATIVE_INFINITY})
     void aVectorIsFiniteIfEveryElementIs(double value) {
