@@ -5,7 +5,6 @@ import static org.whitneypic.benchmarks.Table.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -22,7 +21,7 @@ import org.whitneypic.benchmarks.Table;
 public final class Kernels {
     private static final String USAGE = """
             Usage: benchmarks/kernels [--boxing] [JMH OPTION...]
-            Times the particle and field steps with JMH, and prints Markdown. Exits with 1 if a step allocates.
+            Times the particle and field steps with JMH, and prints Markdown. Exits with 1 if vectors are boxed.
             WHITNEY may name an unpacked product's start script. The default is this checkout's product.
 
               --boxing  do so with the widest vectors, with AVX2 and at 128 bits
@@ -33,8 +32,8 @@ public final class Kernels {
               -jvmArgsAppend FLAG  an option for those JVMs
             """;
 
-    /** JMH's own bookkeeping stays below this, and a vector boxed once for each cell is far above it. */
-    private static final double MOST_BYTES_A_STEP = 1000;
+    /** A boxed vector shows in every step, and a bin that grows only in a few of a hundred. */
+    private static final double MOST_THAT_ALLOCATE = 0.1;
 
     /** With the product's collector, whose barriers are part of the compiled code. */
     private static final List<String> JVM_OPTIONS = List.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC");
@@ -73,10 +72,10 @@ public final class Kernels {
         return widths;
     }
 
-    /** Prints the table, and returns whether no step allocates. */
+    /** Prints the table, and returns whether nothing is boxed. */
     private static boolean measure(List<Width> widths, Options given) throws RunnerException {
         var table = new Table(
-                "step", "vectors", "ms a step", "kernel, ns a particle or cell", "bytes a step", "allocation");
+                "step", "vectors", "ms a step", "kernel, ns a particle or cell", "steps that allocate", "boxing");
         var progress = OutputFormatFactory.createFormatInstance(
                 System.err, given.verbosity().orElse(VerboseMode.NORMAL));
         boolean clean = true;
@@ -85,7 +84,6 @@ public final class Kernels {
                     .parent(given)
                     .jvmArgs(Stream.concat(JVM_OPTIONS.stream(), width.options().stream())
                             .toArray(String[]::new))
-                    .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .build();
             for (RunResult run : new Runner(options, progress).run()) {
@@ -100,16 +98,16 @@ public final class Kernels {
         Result<?> step = run.getPrimaryResult();
         double deviation = step.getStatistics().getStandardDeviation();
         double seconds = secondary(run, "kernelSeconds").getScore();
-        // Boxing shows in every iteration, and a bin that grows only in some.
-        double bytes = secondary(run, "gc.alloc.rate.norm").getStatistics().getPercentile(50);
-        boolean clean = bytes <= MOST_BYTES_A_STEP;
+        double allocating = secondary(run, "stepsThatAllocate").getScore()
+                / secondary(run, "steps").getScore();
+        boolean clean = allocating <= MOST_THAT_ALLOCATE;
         table.add(
                 Workload.valueOf(run.getParams().getParam("workload")).description(),
                 width.name(),
                 number(step.getScore(), 2) + (Double.isNaN(deviation) ? "" : " ± " + number(deviation, 2)),
                 number(1e9 * seconds / secondary(run, "items").getScore(), 1),
-                number(bytes, 0),
-                clean ? "none" : "**allocates**");
+                number(100 * allocating, 1) + "%",
+                clean ? "none" : "**found**");
         return clean;
     }
 

@@ -1,5 +1,7 @@
 package org.whitneypic.benchmarks.kernels;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,22 +29,28 @@ import org.whitneypic.engine.Engine;
 @Fork(1)
 @SuppressWarnings("NullAway.Init")
 public class StepBenchmark {
+    private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+
     @Param
     Workload workload;
 
     private Engine engine;
 
-    /** What the engine's own clock gives the kernel. JMH sums the public fields over the measured iterations. */
+    /** The kernel's time by the engine's own clock, and counts. JMH sums the public fields over the measured iterations. */
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
     public static class Tally {
         public double kernelSeconds;
         public double items;
+        public double steps;
+        public double stepsThatAllocate;
 
         @Setup(Level.Iteration)
         public void clear() {
             kernelSeconds = 0;
             items = 0;
+            steps = 0;
+            stepsThatAllocate = 0;
         }
     }
 
@@ -54,7 +62,10 @@ public class StepBenchmark {
     @Benchmark
     public void step(Tally tally) throws BreakdownException {
         double before = workload.seconds(engine);
+        long allocated = THREADS.getCurrentThreadAllocatedBytes();
         engine.step();
+        tally.stepsThatAllocate += THREADS.getCurrentThreadAllocatedBytes() > allocated ? 1 : 0;
+        tally.steps++;
         tally.kernelSeconds += workload.seconds(engine) - before;
         tally.items += workload.items();
     }
