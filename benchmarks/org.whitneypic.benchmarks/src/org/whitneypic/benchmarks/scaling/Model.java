@@ -24,8 +24,8 @@ record Model(String name, double latency, double overhead, double bandwidth) {
     static final int SUMS = DELIVERIES + 1 + 3;
 
     // Measured on one core, on tetrahedra.
-    private static final double SECONDS_A_PARTICLE = 15e-9;
-    private static final double SECONDS_A_CELL = 0.35e-6;
+    private static final double SECONDS_A_PARTICLE = 13e-9;
+    private static final double SECONDS_A_CELL = 0.27e-6;
 
     /** The parts of a step's time. */
     record Step(double particles, double fields, double halos, double others) {

@@ -6,7 +6,6 @@ import org.whitneypic.mesh.Vec3;
 /** The gradients of the barycentric coordinates in every cell, in 1/m, laid out for the inner loops. */
 public final class Gradients {
     private final int dimension;
-
     private final double[] values;
 
     public Gradients(Mesh mesh) {

@@ -20,7 +20,7 @@ final class Bins {
     static final int UZ = 2;
     static final int WEIGHT = 3;
 
-    /** Exact up to 2⁵³.  */
+    /** Exact up to 2⁵³. */
     static final int ID = 4;
 
     /** λ1, which λ2 and λ3 follow. λ0 is what they leave of 1. */

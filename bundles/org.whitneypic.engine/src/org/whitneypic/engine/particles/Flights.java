@@ -25,7 +25,6 @@ final class Flights {
         this.holes = holes;
         Dynamics dynamics = population.dynamics();
         walker = new Walker(population, currents);
-
         timeStep = dynamics.stepping().timeStep();
         Arrays.setAll(particles, _ -> new Particle(dynamics.corners()));
     }

@@ -20,7 +20,6 @@ import org.whitneypic.mesh.Vec3;
  * A rank's share of a run's particles, tile by tile. Every rank is offered every new particle, so all count ids alike.
  */
 public final class Population {
-
     /** Fewer particles than this are not worth waking other threads for. */
     private static final int WORTH_SHARING = 2000;
 

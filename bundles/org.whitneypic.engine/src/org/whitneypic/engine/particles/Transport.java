@@ -44,7 +44,6 @@ public final class Transport {
 
     /** Starts the leap-frog: takes the velocities from t = 0 back to −Δt/2, in the fields at t = 0. */
     public void start(Fields fields) {
-
         forces.set(fields, 0);
         workers.run(population.tileCount(), rewind, true);
     }
@@ -67,7 +66,6 @@ public final class Transport {
             emission.answer(generation);
             watch.lap(Phase.EMISSION);
             if (!flyOn()) {
-
                 return team.count(count);
             }
         }

@@ -20,6 +20,7 @@ final class VectorKernel implements Kernel {
     private final VaryingFields varying;
     private final VectorPush push;
 
+    /** What a tile's forms are multiplied by. */
     private final double[] forms = new double[Tiling.MOST_CELLS * (Simplex.ELECTRIC_FORMS + Simplex.MAGNETIC_FORMS)];
 
     /** The ux, uy and uz of a batch that is only looked at. */
@@ -124,7 +125,6 @@ final class VectorKernel implements Kernel {
 
     private void scatter(Tile tile, Bins bins, double charge, CellCurrents currents) {
         double[] sums = lanes.sums;
-
         for (int cell = tile.firstCell; cell < tile.endCell; cell++) {
             if (bins.population(cell) > 0) {
                 int at = (cell - tile.firstCell) * Lanes.SUMS;

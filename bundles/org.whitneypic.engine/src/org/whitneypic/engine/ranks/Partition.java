@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 public final class Partition {
     // What a cell's fields and tables cost in a step, in particles.
     private static final int WORK_OF_A_TRIANGLE = 24;
-    private static final int WORK_OF_A_TETRAHEDRON = 60;
+    private static final int WORK_OF_A_TETRAHEDRON = 32;
 
     private final Tiling tiling;
     private final int[] firstTiles;
