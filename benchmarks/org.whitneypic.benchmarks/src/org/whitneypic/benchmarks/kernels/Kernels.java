@@ -35,8 +35,9 @@ public final class Kernels {
     /** A boxed vector shows in every step, and a bin that grows only in a few of a hundred. */
     private static final double MOST_THAT_ALLOCATE = 0.1;
 
-    /** With the product's collector, whose barriers are part of the compiled code. */
-    private static final List<String> JVM_OPTIONS = List.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC");
+    /** With the product's options, and its collector, whose barriers are part of the compiled code. */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "@" + System.getProperty("whitney.options"), "--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC");
 
     /** A limit on the vectors that C2 may use. */
     private record Width(String name, List<String> options) {}
