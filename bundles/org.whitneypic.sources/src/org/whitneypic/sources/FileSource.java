@@ -3,10 +3,7 @@ package org.whitneypic.sources;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.NumberTable;
 import org.whitneypic.io.Problem;
@@ -16,6 +13,7 @@ import org.whitneypic.simulation.source.ParticleSource;
 import org.whitneypic.simulation.source.SourceContext;
 import org.whitneypic.simulation.source.SourceException;
 import org.whitneypic.simulation.source.Vector3;
+import org.whitneypic.simulation.table.Quantity;
 
 /** The source {@code file}: one particle from each row of a table, or a species of an openPMD file. */
 public final class FileSource implements ParticleSource {
@@ -26,12 +24,6 @@ public final class FileSource implements ParticleSource {
 
     /** A snapshot has this column. It is skipped, because particles are numbered as they are loaded. */
     private static final String ID = "id";
-
-    private static final Map<String, Double> LENGTHS =
-            Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "µm", 1e-6, "nm", 1e-9);
-    private static final Map<String, Double> SPEEDS =
-            Map.of("m/s", 1.0, "km/s", 1e3, "c", SourceContext.SPEED_OF_LIGHT);
-    private static final Map<String, Double> COUNTS = Map.of("1", 1.0, "-", 1.0, "1/m", 1.0);
 
     @Override
     public void load(SourceContext context, ParticleSink sink) throws SourceException {
@@ -110,13 +102,10 @@ public final class FileSource implements ParticleSource {
     }
 
     private static double factor(int column, String unit) throws SourceException {
-        Map<String, Double> units = column < VELOCITY ? LENGTHS : column < WEIGHT ? SPEEDS : COUNTS;
-        Double factor = units.get(unit.toLowerCase(Locale.ROOT).replace('μ', 'µ'));
-        if (factor == null) {
-            throw new SourceException("the column " + COLUMNS.get(column) + " has the unit " + Suggestions.quote(unit)
-                    + ". Convert it to one of: " + Suggestions.list(new TreeSet<>(units.keySet())) + ".");
-        }
-        return factor;
+        Quantity quantity = column < VELOCITY ? Quantity.LENGTH : column < WEIGHT ? Quantity.SPEED : Quantity.WEIGHT;
+        return quantity.factor(unit)
+                .orElseThrow(() -> new SourceException("the column " + COLUMNS.get(column) + " has the unit "
+                        + Suggestions.quote(unit) + ". Convert it to one of " + quantity.usualUnits() + "."));
     }
 
     private static Vector3 vector(double[] row, int first) {

@@ -45,6 +45,18 @@ class FileSourceTest extends SourceFixture {
         assertEquals(List.of(), warnings);
     }
 
+    @ParameterizedTest
+    @CsvSource({"in, 0.0254", "Metre, 1", "micron, 1e-6", "µm, 1e-6", "NM, 1e-9"})
+    void aPositionMayBeInAnyUnitThatAFieldTableTakes(String unit, double metres) throws Exception {
+        assertEquals(
+                0.5,
+                table("x [" + unit + "],y|" + 0.5 / metres + ",0.25")
+                        .getFirst()
+                        .position()
+                        .x(),
+                1e-15);
+    }
+
     @Test
     void aForeignColumnIsSkippedWithAWarning() throws Exception {
         assertEquals(

@@ -13,6 +13,7 @@ final class Exports implements TableDialect {
     /** No header is longer, and the patterns are spared longer lines. */
     private static final int LONGEST = 4096;
 
+    private static final Pattern ANY_SPACE = Pattern.compile("\\p{Zs}");
     private static final Pattern LENGTH_UNIT = Pattern.compile("(?i)[%\\s\"]*length unit[:,;\\s\"]+([^,;\\s\"]+).*");
     private static final Pattern RULER = Pattern.compile("[-=_]{3}[-=_\\s,;]*");
     private static final Pattern ROW = Pattern.compile("[\\s\"]*[-+\u2212]?[.,]?\\d.*");
@@ -38,10 +39,10 @@ final class Exports implements TableDialect {
 
     /** For a file that begins with these lines, and a header to use in place of its own, or empty. */
     Exports(List<String> firstLines, String given) {
-        this.given = plain(given);
+        this.given = plain(tidied(given));
         opera = firstLines.size() > 1
-                && OPERA_SIZES.matcher(firstLines.get(0).strip()).matches()
-                && OPERA_COLUMN.matcher(firstLines.get(1).strip()).matches();
+                && OPERA_SIZES.matcher(tidied(firstLines.get(0))).matches()
+                && OPERA_COLUMN.matcher(tidied(firstLines.get(1))).matches();
     }
 
     /** The unit of length that a line of the preamble names. */
@@ -56,7 +57,7 @@ final class Exports implements TableDialect {
 
     @Override
     public Optional<String> translate(String line) {
-        String text = line.strip();
+        String text = tidied(line);
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -93,6 +94,11 @@ final class Exports implements TableDialect {
         }
         operaEnded = OPERA_END.matcher(text).matches();
         return operaEnded && given.isEmpty() ? plain(String.join(" ", operaColumns)) : "";
+    }
+
+    /** Text that has been through a web page or a word processor has spaces that do not break. */
+    private static String tidied(String line) {
+        return ANY_SPACE.matcher(line).replaceAll(" ").strip();
     }
 
     private static String plain(String header) {

@@ -81,7 +81,7 @@ record Layout(boolean axisymmetric, List<Slot> coordinates, List<Slot> component
         }
         Optional<String> unit = table.columns().get(column).unit();
         double unnamed = quantity == Quantity.FIELD_STRENGTH ? Constants.MU0 : 1;
-        double factor = unit.isPresent() ? quantity.factor(unit.get(), name, table.place()) : unnamed;
+        double factor = unit.isPresent() ? factor(quantity, unit.get(), name, table.place()) : unnamed;
         return Optional.of(new Slot(name, column, index, factor));
     }
 
@@ -91,7 +91,7 @@ record Layout(boolean axisymmetric, List<Slot> coordinates, List<Slot> component
         if (unit.isEmpty() || "lengu".equalsIgnoreCase(unit.get())) {
             return format.metresPerUnit();
         }
-        double metres = Quantity.LENGTH.factor(unit.get(), name, header);
+        double metres = factor(Quantity.LENGTH, unit.get(), name, header);
         if (format.metresPerUnit() != 1 && format.metresPerUnit() != metres) {
             throw new InputException(
                     header,
@@ -99,5 +99,14 @@ record Layout(boolean axisymmetric, List<Slot> coordinates, List<Slot> component
                             + ", but the case gives the table another unit. Leave the case's unit out.");
         }
         return metres;
+    }
+
+    private static double factor(Quantity quantity, String unit, String column, Place header) throws InputException {
+        return quantity.factor(unit)
+                .orElseThrow(() -> new InputException(
+                        header,
+                        "column " + column + " is in " + Suggestions.quote(unit) + ", which is none of "
+                                + quantity.usualUnits() + ". Export it in one of these, or state the units in the"
+                                + " table's columns attribute, as in \"x[mm] y[mm] Bz[G]\"."));
     }
 }

@@ -2,15 +2,13 @@ package org.whitneypic.simulation.table;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.whitneypic.engine.setup.Constants;
-import org.whitneypic.io.InputException;
-import org.whitneypic.io.Place;
-import org.whitneypic.io.Suggestions;
 
 /** What a column measures, with the units in which programs write it. */
-enum Quantity {
+public enum Quantity {
     LENGTH(
-            "m, cm, mm, um and in",
+            "m, cm, mm, um, nm and in",
             Map.ofEntries(
                     Map.entry("m", 1.0),
                     Map.entry("metre", 1.0),
@@ -25,25 +23,16 @@ enum Quantity {
                     Map.entry("mil", 2.54e-5))),
     ELECTRIC(
             "V/m, kV/m, MV/m, V/cm, kV/cm, V/mm and kV/mm",
-            Map.of(
-                    "v/m",
-                    1.0,
-                    "volt/metre",
-                    1.0,
-                    "kv/m",
-                    1e3,
-                    "MV/m",
-                    1e6,
-                    "mV/m",
-                    1e-3,
-                    "v/cm",
-                    1e2,
-                    "kv/cm",
-                    1e5,
-                    "v/mm",
-                    1e3,
-                    "kv/mm",
-                    1e6)),
+            Map.ofEntries(
+                    Map.entry("v/m", 1.0),
+                    Map.entry("volt/metre", 1.0),
+                    Map.entry("kv/m", 1e3),
+                    Map.entry("MV/m", 1e6),
+                    Map.entry("mV/m", 1e-3),
+                    Map.entry("v/cm", 1e2),
+                    Map.entry("kv/cm", 1e5),
+                    Map.entry("v/mm", 1e3),
+                    Map.entry("kv/mm", 1e6))),
     FLUX_DENSITY(
             "T, mT, uT, G and kG",
             Map.of(
@@ -51,7 +40,10 @@ enum Quantity {
                     1e-4, "kg", 0.1, "kgauss", 0.1)),
     /** H, which is read as the B that it has in vacuum. */
     FIELD_STRENGTH(
-            "A/m, kA/m and Oe", Map.of("a/m", Constants.MU0, "ka/m", 1e3 * Constants.MU0, "oe", 1e-4, "oersted", 1e-4));
+            "A/m, kA/m and Oe", Map.of("a/m", Constants.MU0, "ka/m", 1e3 * Constants.MU0, "oe", 1e-4, "oersted", 1e-4)),
+    SPEED("m/s, km/s and c", Map.of("m/s", 1.0, "km/s", 1e3, "c", Constants.C)),
+    /** Of a particle, which on triangles is per metre of depth. */
+    WEIGHT("1, - and 1/m", Map.of("1", 1.0, "-", 1.0, "1/m", 1.0));
 
     private final String usual;
     private final Map<String, Double> factors;
@@ -61,19 +53,17 @@ enum Quantity {
         this.factors = factors;
     }
 
-    /** The factor from a column's unit to metres, V/m or T. */
-    double factor(String unit, String column, Place header) throws InputException {
+    /** The units that are written most, as a phrase. */
+    public String usualUnits() {
+        return usual;
+    }
+
+    /** The factor from a unit, however it is spelled, to SI; for H, to T. */
+    public OptionalDouble factor(String unit) {
         String plain = unit.replaceAll("[\\s.*^·]", "")
                 .replaceAll("[\u00b5\u03bc]", "u")
                 .replace('²', '2');
         Double factor = factors.getOrDefault(plain, factors.get(plain.toLowerCase(Locale.ROOT)));
-        if (factor == null) {
-            throw new InputException(
-                    header,
-                    "column " + column + " is in " + Suggestions.quote(unit)
-                            + ", which is none of " + usual + ". Export it in one of these, or state the units in the"
-                            + " table's columns attribute, as in \"x[mm] y[mm] Bz[G]\".");
-        }
-        return factor;
+        return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +145,14 @@ class FieldTableTest {
         FieldTable table = read(text);
         assertNear(new Vec3(0, 0, 1.5e-3), fields(table).magnetic().at(new Vec3(0.0025, 0.004, 0), 0));
         assertEquals(List.of(), table.warnings());
+    }
+
+    @ParameterizedTest
+    @MethodSource("exports")
+    void spacesThatDoNotBreakInAHeaderChangeNoField(String text) throws Exception {
+        eachProgramsExportGivesTheSameField(text.lines()
+                .map(line -> line.matches(".*[a-zXYZ].*") && !line.contains("e-3") ? line.replace(' ', '\u00a0') : line)
+                .collect(Collectors.joining("\n")));
     }
 
     @ParameterizedTest
