@@ -50,6 +50,9 @@ public class MeshReadersTest {
             if (words.length != 2) {
                 throw new MeshException(1, "there is no length. Give one.");
             }
+            if ("odd".equals(words[1])) {
+                throw new AssertionError("not expected");
+            }
             double length = Double.parseDouble(words[1]);
             sink.element(List.of("inside"), 7, 8, 9);
             sink.element(List.of("base"), 7, 8);
@@ -99,8 +102,11 @@ public class MeshReadersTest {
         String message =
                 assertThrows(InputException.class, () -> readers.read(file)).getMessage();
         assertTrue(message.contains("a.legs:1: there is no length") && message.contains("left out"), message);
-        Files.writeString(file, "legs long");
-        message = assertThrows(InputException.class, () -> readers.read(file)).getMessage();
-        assertTrue(message.contains(TestPlugin.NAME + " failed"), message);
+        for (String content : List.of("legs long", "legs odd")) {
+            Files.writeString(file, content);
+            message =
+                    assertThrows(InputException.class, () -> readers.read(file)).getMessage();
+            assertTrue(message.contains(TestPlugin.NAME + " failed"), message);
+        }
     }
 }

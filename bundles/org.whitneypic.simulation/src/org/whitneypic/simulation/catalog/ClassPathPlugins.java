@@ -1,5 +1,7 @@
 package org.whitneypic.simulation.catalog;
 
+import static org.whitneypic.simulation.catalog.Contributions.HOST;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,13 +27,10 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.spi.RegistryContributor;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
 import org.whitneypic.io.InputException;
-import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 
 /** An extension registry without OSGi, whose declarations and classes come from a class path. */
 public final class ClassPathPlugins {
-
-    private static final String HOST = "org.whitneypic.simulation";
 
     private final ClassLoader loader;
     private final IExtensionRegistry registry;
@@ -73,7 +72,7 @@ public final class ClassPathPlugins {
         String plugin = pluginName(pluginXml);
         complaints.clear();
         if (plugins.add(plugin) && !contribute(plugin, bytes(pluginXml))) {
-            throw new InputException(new Place(plugin + "/plugin.xml", 0), String.join(" ", complaints));
+            throw new InputException(Contributions.declarationsOf(plugin), String.join(" ", complaints));
         }
     }
 

@@ -2,8 +2,6 @@ package org.whitneypic.simulation.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -12,7 +10,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.whitneypic.io.InputException;
-import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.meshing.MeshFiles;
@@ -23,18 +20,14 @@ import org.whitneypic.simulation.mesh.MeshReader;
 /** The contributions to the extension point {@code meshReaders}, as they were when it was made. Immutable. */
 public final class MeshReaders {
 
-    private static final String OWNER = "org.whitneypic.simulation";
+    private static final String POINT = Contributions.HOST + ".meshReaders";
 
     private final List<MeshFormat> formats = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
     /** Reads a registry. The standard formats come first, then the others by plug-in name. */
     public MeshReaders(IExtensionRegistry registry) {
-        Comparator<String> ownFirst =
-                Comparator.comparing((String plugin) -> !plugin.equals(OWNER)).thenComparing(plugin -> plugin);
-        Arrays.stream(registry.getConfigurationElementsFor(OWNER + ".meshReaders"))
-                .sorted(Comparator.comparing(element -> element.getContributor().getName(), ownFirst))
-                .forEach(this::add);
+        Contributions.to(POINT, registry, Contributions.HOST).forEach(this::add);
     }
 
     private MeshReaders() {
@@ -44,7 +37,7 @@ public final class MeshReaders {
     /** The readers of the running product, or of the class path. Where none are declared, the standard ones. */
     public static MeshReaders installed() {
         IExtensionRegistry registry = ClassPathPlugins.installed();
-        return registry.getExtensionPoint(OWNER, "meshReaders") == null ? new MeshReaders() : new MeshReaders(registry);
+        return registry.getExtensionPoint(POINT) == null ? new MeshReaders() : new MeshReaders(registry);
     }
 
     /** The checked mesh in a file, in the file's units. Readers that had to be left out are reported with it. */
@@ -77,21 +70,18 @@ public final class MeshReaders {
     }
 
     private void add(IConfigurationElement element) {
-        String plugin = element.getContributor().getName();
         try {
             switch (element.createExecutableExtension("class")) {
                 case StandardFormat format -> formats.add(format);
-                case MeshReader reader -> formats.add(PluginFormat.of(plugin, reader));
-                default -> leaveOut(plugin, element.getAttribute("class") + " does not implement MeshReader");
+                case MeshReader reader -> formats.add(PluginFormat.of(Contributions.plugin(element), reader));
+                default -> leaveOut(element, element.getAttribute("class") + " does not implement MeshReader");
             }
         } catch (CoreException | RuntimeException | LinkageError e) {
-            leaveOut(plugin, String.valueOf(e.getMessage()));
+            leaveOut(element, PluginFormat.cause(e));
         }
     }
 
-    private void leaveOut(String plugin, String cause) {
-        problems.add(Problem.warning(
-                new Place(plugin + "/plugin.xml", 0),
-                "a mesh reader is left out: " + cause + ". Correct or remove this plug-in."));
+    private void leaveOut(IConfigurationElement element, String cause) {
+        problems.add(Contributions.leftOut(element, "a mesh reader", cause));
     }
 }

@@ -30,7 +30,7 @@ record PluginFormat(String plugin, String title, List<String> extensions, MeshRe
     public boolean recognises(String head) {
         try {
             return reader.recognises(head);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             return false; // it must not keep the other readers from their files
         }
     }
@@ -45,14 +45,18 @@ record PluginFormat(String plugin, String title, List<String> extensions, MeshRe
             throw new InputException(file.at(e.line()), String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw InputException.unreadable(input.file(), e);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     file,
                     "the plug-in " + plugin + " failed to read this as " + title + " ("
-                            + Objects.requireNonNullElse(e.getMessage(), "it gives no cause")
+                            + cause(e)
                             + "). Check the file, or tell the plug-in's author.");
         }
         return draft.build();
+    }
+
+    static String cause(Throwable fault) {
+        return Objects.requireNonNullElse(fault.getMessage(), "it gives no cause");
     }
 
     private record Sink(OpenMeshFile input, Place file, MeshDraft draft) implements MeshSink {

@@ -1,8 +1,6 @@
 package org.whitneypic.simulation.catalog;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,14 +8,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Suggestions;
 
 /** The contributions to the extension point {@code particleSources}, as they were when it was made. Immutable. */
 public final class SourceCatalog {
 
-    private static final String POINT = "org.whitneypic.simulation.particleSources";
+    /** The extension point's full name. */
+    public static final String POINT = Contributions.HOST + ".particleSources";
+
     private static final String BUILT_IN = "org.whitneypic.sources";
 
     private final Map<String, SourceType> types = new TreeMap<>();
@@ -25,11 +24,7 @@ public final class SourceCatalog {
 
     /** Reads a registry. Of two sources with one type, a built-in one counts, or else the first by plug-in name. */
     public SourceCatalog(IExtensionRegistry registry) {
-        Comparator<String> builtInFirst = Comparator.comparing((String plugin) -> !plugin.equals(BUILT_IN))
-                .thenComparing(plugin -> plugin);
-        Arrays.stream(registry.getConfigurationElementsFor(POINT))
-                .sorted(Comparator.comparing(element -> element.getContributor().getName(), builtInFirst))
-                .forEach(this::add);
+        Contributions.to(POINT, registry, BUILT_IN).forEach(this::add);
     }
 
     /** The sources of the running product, or of the class path. Its problems include the plug-ins left out. */
@@ -68,8 +63,6 @@ public final class SourceCatalog {
 
     private void leaveOut(IConfigurationElement element, String cause) {
         String type = Objects.requireNonNullElse(element.getAttribute("type"), "");
-        problems.add(Problem.warning(
-                new Place(element.getContributor().getName() + "/plugin.xml", 0),
-                "source " + Suggestions.quote(type) + " is left out: " + cause + ". Correct or remove this plug-in."));
+        problems.add(Contributions.leftOut(element, "source " + Suggestions.quote(type), cause));
     }
 }

@@ -27,7 +27,7 @@ public final class SourceType {
         required(element, "class");
         this.element = element;
         this.name = required(element, "name");
-        this.plugin = element.getContributor().getName();
+        this.plugin = Contributions.plugin(element);
         this.declaration = new SourceDeclaration(
                 required(element, "type"),
                 required(element, "description"),
@@ -57,6 +57,22 @@ public final class SourceType {
             return source;
         }
         throw new CoreException(Status.error(element.getAttribute("class") + " does not implement ParticleSource"));
+    }
+
+    /** Whether an instance has something of its own to do at t = 0. */
+    public static boolean loads(ParticleSource source) {
+        return overrides(source, "load");
+    }
+
+    /** Whether it has something of its own to do during a run. */
+    public static boolean emits(ParticleSource source) {
+        return overrides(source, "emit") || overrides(source, "answer");
+    }
+
+    private static boolean overrides(ParticleSource source, String name) {
+        return Arrays.stream(source.getClass().getMethods())
+                .anyMatch(
+                        method -> method.getName().equals(name) && method.getDeclaringClass() != ParticleSource.class);
     }
 
     private static ParameterDeclaration parameter(IConfigurationElement element) {

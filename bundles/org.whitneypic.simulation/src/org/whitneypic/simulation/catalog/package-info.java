@@ -1,2 +1,2 @@
-/** The installed types of particle source, as the extension registry declares them. */
+/** The installed particle sources and mesh readers, as the extension registry declares them. */
 package org.whitneypic.simulation.catalog;

@@ -25,6 +25,7 @@ import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
 import org.whitneypic.results.Causes;
+import org.whitneypic.simulation.ScratchFolder;
 import org.whitneypic.simulation.ShellCommand;
 
 /**
@@ -79,7 +80,7 @@ public final class Gmsh {
     /** A file, with those that it brings in by name if it is one to mesh. */
     public static List<Path> inputs(Path file) {
         try {
-            return meshes(file) ? Fingerprint.inputs(List.of(file)) : List.of(file);
+            return meshes(file) ? ScriptFiles.inputs(List.of(file)) : List.of(file);
         } catch (IOException reportedOnReading) {
             return List.of(file);
         }
@@ -128,10 +129,11 @@ public final class Gmsh {
         if (known.isPresent()) {
             return known.get();
         }
-        try (var scratch =
-                new Scratch(Files.createTempDirectory(Files.createDirectories(installation.cache()), "meshing-"))) {
+        try (var scratch = new ScratchFolder(
+                Files.createTempDirectory(Files.createDirectories(installation.cache()), "meshing-"))) {
             String key = key(wanted);
-            Path made = scratch.folder().resolve("mesh.msh").toAbsolutePath();
+            Path output = scratch.path().resolve("log");
+            Path made = scratch.path().resolve("mesh.msh").toAbsolutePath();
             List<String> command = new ArrayList<>();
             command.add(installation.programFor(source).toString());
             command.add("./" + source.getFileName()); // never taken for an option
@@ -145,8 +147,8 @@ public final class Gmsh {
             command.addAll(options(source));
             command.addAll(List.of("-o", made.toString()));
             Path folder = source.toAbsolutePath().resolveSibling("");
-            int exit = GmshProcess.run(command, folder, scratch.folder(), scratch.log(), monitor::isCanceled);
-            GmshLog log = GmshLog.read(source, scratch.log());
+            int exit = GmshProcess.run(command, folder, scratch.path(), output, monitor::isCanceled);
+            GmshLog log = GmshLog.read(source, output);
             List<Problem> errors = log.problems(Severity.ERROR);
             if (!errors.isEmpty()) {
                 throw new InputException(errors);
@@ -184,9 +186,9 @@ public final class Gmsh {
         if (!Files.readAttributes(source, BasicFileAttributes.class).isRegularFile()) {
             throw new InputException(Place.of(source), "it is not a file. Name a .geo or STEP file.");
         }
-        return Fingerprint.of(
+        return ScriptFiles.hash(
                 version(source) + options(source) + wanted.size() + source.getFileName(),
-                Fingerprint.inputs(List.of(source)));
+                ScriptFiles.inputs(List.of(source)));
     }
 
     private Path logFile(String key) {
@@ -195,9 +197,9 @@ public final class Gmsh {
 
     private MeshInput entry(String key, GmshLog log) throws IOException {
         List<Path> read = log.inputs().stream()
-                .flatMap(name -> Fingerprint.beside(log.source(), name).stream())
+                .flatMap(name -> ScriptFiles.beside(log.source(), name).stream())
                 .toList();
-        Path mesh = installation.cache().resolve(Fingerprint.of(key, Fingerprint.inputs(read)) + ".msh");
+        Path mesh = installation.cache().resolve(ScriptFiles.hash(key, ScriptFiles.inputs(read)) + ".msh");
         return new MeshInput(log.source(), mesh, log.problems(Severity.WARNING));
     }
 
@@ -218,14 +220,15 @@ public final class Gmsh {
 
     private static Optional<String> askVersion(Path program) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(VERSION_SECONDS);
-        try (var scratch = new Scratch(Files.createTempDirectory("whitney-gmsh-"))) {
+        try (var scratch = new ScratchFolder(Files.createTempDirectory("whitney-gmsh-"))) {
+            Path output = scratch.path().resolve("log");
             GmshProcess.run(
                     List.of(program.toString(), "--version"),
-                    scratch.folder(),
-                    scratch.folder(),
-                    scratch.log(),
+                    scratch.path(),
+                    scratch.path(),
+                    output,
                     () -> System.nanoTime() - deadline > 0);
-            Matcher version = VERSION.matcher(Files.readString(scratch.log(), StandardCharsets.ISO_8859_1));
+            Matcher version = VERSION.matcher(Files.readString(output, StandardCharsets.ISO_8859_1));
             return version.find() ? Optional.of(version.group()) : Optional.empty();
         } catch (IOException | OperationCanceledException e) {
             return Optional.empty();

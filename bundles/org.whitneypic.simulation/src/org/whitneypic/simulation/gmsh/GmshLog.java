@@ -89,7 +89,7 @@ record GmshLog(Path source, List<String> lines) {
         Place place = Place.of(source);
         if (match.group(2) != null) {
             String file = Suggestions.printable(match.group(2), LONGEST_LINE);
-            place = Place.of(Fingerprint.beside(source, file).orElse(source)).at(Integer.parseInt(match.group(3)));
+            place = Place.of(ScriptFiles.beside(source, file).orElse(source)).at(Integer.parseInt(match.group(3)));
         }
         return new Problem(
                 severity(match),

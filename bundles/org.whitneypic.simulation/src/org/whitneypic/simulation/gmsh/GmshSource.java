@@ -10,7 +10,6 @@ import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.formula.Scope;
-import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.MeshFile;
 
 /**
@@ -41,10 +40,9 @@ public record GmshSource(Path file, OptionalDouble size) {
     }
 
     /** The size that a case's mesh file is given, if that is a positive number. */
-    public static OptionalDouble sizeOf(MeshDefinition definition, Scope scope) {
+    private static OptionalDouble sizeOf(MeshFile mesh, Scope scope) {
         try {
-            double size =
-                    definition instanceof MeshFile mesh && mesh.getSize() != null ? scope.number(mesh.getSize()) : 0;
+            double size = mesh.getSize() != null ? scope.number(mesh.getSize()) : 0;
             return size > 0 ? OptionalDouble.of(size) : OptionalDouble.empty();
         } catch (FormulaException reportedByValidation) {
             return OptionalDouble.empty();

@@ -39,7 +39,7 @@ class GmshLogTest {
     void aDamagedLogGivesShortPrintableProblems() {
         new Fuzzer("Gmsh log", _ -> false).run(List.of(LOG.getBytes(StandardCharsets.UTF_8)), 300, input -> {
             GmshLog log = read(input);
-            log.inputs().forEach(name -> Fingerprint.beside(log.source(), name));
+            log.inputs().forEach(name -> ScriptFiles.beside(log.source(), name));
             for (Severity severity : Severity.values()) {
                 for (Problem problem : log.problems(severity)) {
                     assertTrue(

@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
@@ -17,9 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.whitneypic.results.KeptCase;
 
-/** Sums up the content of a source and of the files that it brings in, wherever its folder is. */
-final class Fingerprint {
+/** Finds the files that a script brings in, and sums up their content, wherever their folder is. */
+final class ScriptFiles {
 
     /** A larger file is data, and is not searched for names. */
     private static final long MOST_SCRIPT_BYTES = 64L << 20;
@@ -28,7 +28,7 @@ final class Fingerprint {
             Pattern.compile("\\b(?:Include|Merge|MergeWithBoundingBox|ShapeFromFile|ListFromFile|FileName)"
                     + "[\\s(=]*+[\"']([^\"'\\n]{1,4096})[\"']");
 
-    private Fingerprint() {}
+    private ScriptFiles() {}
 
     /** Some files, each with the options that Gmsh runs beside it and the files that it names, at any depth. */
     static List<Path> inputs(List<Path> first) throws IOException {
@@ -59,11 +59,11 @@ final class Fingerprint {
     }
 
     /** SHA-256 of some words and of each file's own. A missing file counts too. */
-    static String of(String words, List<Path> files) throws IOException {
-        MessageDigest all = sha256();
+    static String hash(String words, List<Path> files) throws IOException {
+        MessageDigest all = KeptCase.sha256();
         all.update(words.getBytes(StandardCharsets.UTF_8));
         for (Path file : files) {
-            MessageDigest one = sha256();
+            MessageDigest one = KeptCase.sha256();
             if (Files.isRegularFile(file)) {
                 one.update((byte) 1);
                 try (var sink = new DigestOutputStream(OutputStream.nullOutputStream(), one)) {
@@ -73,13 +73,5 @@ final class Fingerprint {
             all.update(one.digest());
         }
         return HexFormat.of().formatHex(all.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }
