@@ -49,8 +49,7 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, 
             return made(file, scope, cache, maker);
         }
         try {
-            var loaded = new LoadedMesh(cache.kept(kept.get()), List.of());
-            return new CaseMesh(loaded, List.of(), Optional.empty(), Optional.empty());
+            return bare(cache.kept(kept.get()));
         } catch (IOException e) {
             Problem damage = Problem.warning(
                     Place.of(kept.get()),
@@ -63,15 +62,17 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, 
 
     private static CaseMesh made(CaseFile file, Scope scope, DeviceCache cache, MeshMaker maker)
             throws InputException, GeometryException {
-        Recipe recipe = Recipes.of(file.root(), scope);
-        LoadedMesh plain = switch (recipe) {
+        CaseMesh unpicked = switch (Recipes.of(file.root(), scope)) {
             case Recipe.FromFile named -> {
-                LoadedMesh read = cache.read(file.resolve(named.path()), named.size());
-                yield with(read, cache.made(named, read.mesh(), () -> maker.refined(read.mesh(), named.refinements())));
+                DeviceCache.Read read = cache.read(file.resolve(named.path()), named.size());
+                Mesh coarse = read.loaded().mesh();
+                Mesh fine = cache.made(named, coarse, () -> maker.refined(coarse, named.refinements()));
+                yield new CaseMesh(with(read.loaded(), fine), List.of(), Optional.of(read.file()), Optional.empty());
             }
-            case Recipe.Drawn drawn -> new LoadedMesh(cache.made(drawn, null, () -> maker.drawn(drawn)), List.of());
-            case Recipe.Block block -> new LoadedMesh(cache.made(block, null, () -> maker.block(block)), List.of());
+            case Recipe.Drawn drawn -> bare(cache.made(drawn, null, () -> maker.drawn(drawn)));
+            case Recipe.Block block -> bare(cache.made(block, null, () -> maker.block(block)));
         };
+        LoadedMesh plain = unpicked.loaded();
         List<Finding> findings = new ArrayList<>();
         Map<String, int[]> picks = new LinkedHashMap<>();
         for (FacetGroup group : file.root().getMesh().getFacetGroups()) {
@@ -87,8 +88,12 @@ record CaseMesh(LoadedMesh loaded, List<Finding> findings, Optional<Path> file, 
         return new CaseMesh(
                 picks.isEmpty() ? plain : with(plain, cache.named(plain.mesh(), picks)),
                 findings,
-                recipe instanceof Recipe.FromFile ? cache.fileRead() : Optional.empty(),
+                unpicked.file(),
                 Optional.empty());
+    }
+
+    private static CaseMesh bare(Mesh mesh) {
+        return new CaseMesh(new LoadedMesh(mesh, List.of()), List.of(), Optional.empty(), Optional.empty());
     }
 
     private static int[] pick(FacetGroup group, Scope scope, Mesh mesh, FacetPicker picker) throws GeometryException {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.Discretization;
@@ -43,7 +42,7 @@ final class DeviceCache {
     private @Nullable Discretization discretization;
 
     /** A mesh file's content, which is read again only when the file has changed. */
-    synchronized LoadedMesh read(Path file, OptionalDouble size) throws InputException {
+    synchronized Read read(Path file, OptionalDouble size) throws InputException {
         MeshInput input = MeshInput.of(file, size);
         Version version = Version.of(input.file());
         if (reading == null || !reading.version().equals(version) || !reading.companionsAreUnchanged()) {
@@ -52,12 +51,7 @@ final class DeviceCache {
             LoadedMesh loaded = input.read();
             reading = new Reading(version, versions(loaded.companions()), loaded);
         }
-        return reading.mesh();
-    }
-
-    /** The file that was last {@link #read}: the one named, or what Gmsh has made of it. */
-    synchronized Optional<Path> fileRead() {
-        return Optional.ofNullable(reading).map(last -> last.version().file());
+        return new Read(version.file(), reading.mesh());
     }
 
     /** The mesh that a run's folder keeps, which is read again only when its file has changed. */
@@ -148,6 +142,9 @@ final class DeviceCache {
 
     /** A mesh in metres, with what it was made from and the index that finds points in it. */
     record Geometry(Mesh unscaled, double metresPerUnit, Mesh mesh, Locator locator) {}
+
+    /** A mesh, and its file: the one that was named, or what Gmsh has made of it. */
+    record Read(Path file, LoadedMesh loaded) {}
 
     private record TableKey(Version version, TableFormat format) {}
 
