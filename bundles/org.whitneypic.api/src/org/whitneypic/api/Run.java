@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -71,7 +72,7 @@ public final class Run {
         return folder;
     }
 
-    /** {@return the warnings about its case and its checkpoint, once it has been prepared} */
+    /** {@return the warnings so far: of its case and checkpoint once it is prepared, then of its folder and sources} */
     public List<Problem> warnings() {
         return warnings;
     }
@@ -174,6 +175,12 @@ public final class Run {
 
         Relay(Consumer<? super Run> listener) {
             this.listener = listener;
+        }
+
+        @Override
+        public void warned(org.whitneypic.io.Problem warning) {
+            warnings = Stream.concat(warnings.stream(), Problem.of(List.of(warning)).stream())
+                    .toList();
         }
 
         @Override

@@ -1,13 +1,8 @@
 package org.whitneypic.api;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -105,14 +100,12 @@ public final class Simulation {
 
     /** {@return the same with a formula for one of the case's variables} */
     public Simulation withVariable(String name, String formula) {
-        Map<String, Formula> variables = new LinkedHashMap<>(options.variables());
-        variables.put(Objects.requireNonNull(name), Formula.of(Objects.requireNonNull(formula)));
-        return with(new RunOptions(options.run(), options.steps(), options.threads(), variables));
+        return with(options.withVariable(Objects.requireNonNull(name), Formula.of(Objects.requireNonNull(formula))));
     }
 
     /** {@return the same with the case's run configuration of this name} */
     public Simulation withRun(String name) {
-        return with(new RunOptions(Optional.of(name), options.steps(), options.threads(), options.variables()));
+        return with(options.withRun(name));
     }
 
     /**
@@ -121,7 +114,7 @@ public final class Simulation {
      * @throws IllegalArgumentException if it is negative
      */
     public Simulation withSteps(long steps) {
-        return with(new RunOptions(options.run(), OptionalLong.of(steps), options.threads(), options.variables()));
+        return with(options.withSteps(steps));
     }
 
     /**
@@ -130,7 +123,7 @@ public final class Simulation {
      * @throws IllegalArgumentException unless it is from 1 to 4096
      */
     public Simulation withThreads(int threads) {
-        return with(new RunOptions(options.run(), options.steps(), OptionalInt.of(threads), options.variables()));
+        return with(options.withThreads(threads));
     }
 
     /** {@return the same, writing into a folder} It is made if need be, and refused if it holds results. */

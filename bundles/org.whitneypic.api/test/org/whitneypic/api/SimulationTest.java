@@ -160,6 +160,16 @@ class SimulationTest {
     }
 
     @Test
+    void rowsThatAResumeFindsLostAreAmongItsWarnings() throws Exception {
+        Files.writeString(file, CAPACITOR.replace("snapshotEvery", "checkpointEvery"));
+        Simulation.load(file).into(out).run();
+        Files.writeString(out.resolve("diagnostics.csv"), "lost");
+        Run resumed = Simulation.loadToResume(out).withSteps(30).start();
+        resumed.await();
+        assertTrue(resumed.warnings().toString().contains("diagnostics.csv"), resumed.warnings()::toString);
+    }
+
+    @Test
     void aRunThatIsCancelledWhileItIsPreparedHasNoResults() throws Exception {
         var cancelled = new CountDownLatch(1);
         Run run = Run.start(

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.whitneypic.engine.Discretization;
 import org.whitneypic.engine.Loader;
-import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Device;
 import org.whitneypic.engine.setup.Filling;
@@ -35,6 +34,7 @@ import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.loading.CaseSources;
+import org.whitneypic.simulation.loading.SourceEmitter;
 import org.whitneypic.simulation.loading.Stage;
 import org.whitneypic.simulation.loading.Survey;
 import org.whitneypic.simulation.table.FieldTable;
@@ -195,7 +195,7 @@ record Draft(
             sources.load(species ->
                     (cell, barycentric, velocity, weight) -> loader.add(species, cell, barycentric, velocity, weight));
         }
-        Map<String, Emitter> emitters = sources.emitters(mostParticles);
+        Map<String, SourceEmitter> emitters = sources.emitters(mostParticles);
         Case root = file.root();
         var setup = new RunSetup(
                 estimates.mesh().dimension(),

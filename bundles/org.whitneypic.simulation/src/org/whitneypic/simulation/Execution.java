@@ -75,12 +75,13 @@ final class Execution {
 
     private Optional<RunOutcome> simulate() throws InputException, BreakdownException, IOException {
         announce();
+        Consumer<Problem> warnings = listener::warned;
+        run.warnTo(warnings);
         monitor.subTask(run.checkpoint().isPresent() ? "Reading the checkpoint" : "Solving for the fields at t = 0");
         try (PreparedRun.Started started = run.start()) {
             if (monitor.isCanceled()) {
                 return Optional.empty();
             }
-            Consumer<Problem> warnings = warning -> listener.log(warning.toString());
             RunFolder made = run.begunIn().isPresent()
                     ? RunFolder.resume(run.begunIn().get(), run.origin(), run.setup(), started.point(), warnings)
                     : RunFolder.create(destination, run.origin(), run.setup());

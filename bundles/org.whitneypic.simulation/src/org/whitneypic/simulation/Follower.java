@@ -23,14 +23,12 @@ public final class Follower {
     public static void follow(Ranks ranks, Plan plan) {
         try {
             takePart(plan);
-        } catch (RankFailure e) {
-            ranks.fail(String.valueOf(e.getMessage()));
         } catch (InputException e) {
             ranks.fail(e.problems().stream()
                     .filter(problem -> problem.severity() == Severity.ERROR)
                     .map(Problem::toString)
                     .collect(Collectors.joining("\n")));
-        } catch (BreakdownException | IOException | SourceFailure e) {
+        } catch (BreakdownException | IOException | SourceFailure | RankFailure e) {
             ranks.fail(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             ranks.fail(Memory.ranOut("during the run"));

@@ -33,7 +33,7 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 /**
  * Reviews cases and prepares their runs. Keep one for each open case: it reuses the mesh and the Courant limit while
  * they are unchanged. Any thread may call it, but the case must not change during a call. If the monitor is cancelled,
- * a call ends with {@link OperationCanceledException}.
+ * a call ends with {@link org.eclipse.core.runtime.OperationCanceledException}.
  */
 public final class Planner {
 

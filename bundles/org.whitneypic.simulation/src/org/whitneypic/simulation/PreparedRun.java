@@ -5,12 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.engine.BreakdownException;
 import org.whitneypic.engine.Engine;
 import org.whitneypic.engine.Loader;
-import org.whitneypic.engine.emission.Emitter;
-import org.whitneypic.engine.state.Archive;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
 import org.whitneypic.results.Checkpoint;
@@ -18,7 +17,7 @@ import org.whitneypic.results.KeptCase;
 import org.whitneypic.results.ResumePoint;
 import org.whitneypic.results.RunOrigin;
 import org.whitneypic.results.RunSetup;
-import org.whitneypic.simulation.loading.SourceFailure;
+import org.whitneypic.simulation.loading.SourceEmitter;
 
 /**
  * A run that is ready to start. Nothing in it can be changed, and later edits to the case or its files do not reach
@@ -34,7 +33,7 @@ public final class PreparedRun {
     private final Optional<Resumption> resumption;
     private final RunSetup setup;
     private final Schedule schedule;
-    private final List<Emitter> emitters;
+    private final List<SourceEmitter> emitters;
     private final AtomicReference<@Nullable Loader> loader;
 
     PreparedRun(
@@ -47,7 +46,7 @@ public final class PreparedRun {
             RunSetup setup,
             Schedule schedule,
             Loader loader,
-            List<Emitter> emitters) {
+            List<SourceEmitter> emitters) {
         this.emitters = emitters;
         this.casePath = casePath;
         this.warnings = List.copyOf(warnings);
@@ -101,6 +100,11 @@ public final class PreparedRun {
         return resumption.flatMap(Resumption::checkpoint);
     }
 
+    /** Passes on what the sources warn of during the run. */
+    void warnTo(Consumer<Problem> listener) {
+        emitters.forEach(emitter -> emitter.warnTo(listener));
+    }
+
     /** An engine, and how far its run has come. */
     record Started(Engine engine, ResumePoint point) implements AutoCloseable {
         @Override
@@ -116,12 +120,12 @@ public final class PreparedRun {
             throw new IllegalStateException("a prepared run can be started only once");
         }
         if (checkpoint().isEmpty()) {
-            return new Started(unused.start(emitters), ResumePoint.START);
+            return new Started(unused.start(List.copyOf(emitters)), ResumePoint.START);
         }
         Checkpoint checkpoint = checkpoint().get();
         return checkpoint.read(archive -> {
             ResumePoint point = ResumePoint.read(archive);
-            Engine engine = resumed(unused, archive);
+            Engine engine = unused.resume(List.copyOf(emitters), archive);
             try {
                 checkpoint.checkSteps(point.step(), engine.stepCount());
                 return new Started(engine, point.completed(archive));
@@ -130,13 +134,5 @@ public final class PreparedRun {
                 throw e;
             }
         });
-    }
-
-    private Engine resumed(Loader unused, Archive archive) throws IOException {
-        try {
-            return unused.resume(emitters, archive);
-        } catch (SourceFailure e) {
-            throw new IOException("a source refuses its state in it (" + e.getMessage() + ")", e);
-        }
     }
 }

@@ -52,7 +52,7 @@ record Resumption(
         try {
             summary = stored.exists() ? Optional.of(stored.summary()) : summary;
         } catch (InputException e) {
-            if (fingerprint.isEmpty() || stored.isFromNewerVersion()) {
+            if (stored.isFromNewerVersion()) {
                 throw e;
             }
             warnings.add(Problem.warning(Place.of(folder), "the summary is damaged, so it is written afresh."));

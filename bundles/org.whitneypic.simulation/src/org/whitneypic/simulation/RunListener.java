@@ -2,12 +2,18 @@ package org.whitneypic.simulation;
 
 import java.nio.file.Path;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.io.Problem;
 
 /** Follows a run. It is called on the run's own thread, which waits for it, so it must return quickly. */
 public interface RunListener {
 
     /** A line for the log: what the run is about to do, and where. How it ended is in its {@link Outcome}. */
     default void log(String line) {}
+
+    /** A warning that has come up since the run was prepared. By default it is a line for the log. */
+    default void warned(Problem warning) {
+        log(warning.toString());
+    }
 
     /** The folder has been made, and the first step comes next. */
     default void started(Path folder) {}

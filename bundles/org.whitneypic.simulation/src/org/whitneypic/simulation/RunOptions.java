@@ -32,4 +32,23 @@ public record RunOptions(
         }
         variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
     }
+
+    public RunOptions withRun(String name) {
+        return new RunOptions(Optional.of(name), steps, threads, variables);
+    }
+
+    public RunOptions withSteps(long count) {
+        return new RunOptions(run, OptionalLong.of(count), threads, variables);
+    }
+
+    public RunOptions withThreads(int count) {
+        return new RunOptions(run, steps, OptionalInt.of(count), variables);
+    }
+
+    /** The same with one more value, or another for a variable that has one. */
+    public RunOptions withVariable(String name, Formula value) {
+        Map<String, Formula> more = new LinkedHashMap<>(variables);
+        more.put(name, value);
+        return new RunOptions(run, steps, threads, more);
+    }
 }

@@ -7,10 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
@@ -74,8 +70,7 @@ class GeometryCasesTest extends CaseFixture {
     }
 
     private static RunOptions set(String name, String value) {
-        return new RunOptions(
-                Optional.empty(), OptionalLong.empty(), OptionalInt.empty(), Map.of(name, Formula.of(value)));
+        return RunOptions.DEFAULT.withVariable(name, Formula.of(value));
     }
 
     private void assertRefused(String body, int line, String... parts) throws InputException {

@@ -13,10 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -82,7 +78,7 @@ class KeptMeshTest extends CaseFixture {
     }
 
     private long extend(Path file, Path out) throws Exception {
-        var longer = new RunOptions(Optional.empty(), OptionalLong.of(8), OptionalInt.of(1), Map.of());
+        var longer = RunOptions.DEFAULT.withSteps(8).withThreads(1);
         return run(file, longer, new Destination.Resumed(out)).resumedFrom().orElseThrow();
     }
 
@@ -127,12 +123,12 @@ class KeptMeshTest extends CaseFixture {
 
     /** A run of {@link #PLATE} as another mesher would have made it: with other cells than today's. */
     private Path runOfAnotherMesher() throws Exception {
-        Path coarse = keptMesh(start(write(PLATE.replace("0.3+", "0.15+"), 2), "other"));
+        Path finer = keptMesh(start(write(PLATE.replace("0.3+", "0.15+"), 2), "other"));
         Path first = start(write(PLATE, 2), "first");
-        assertFalse(listing(KeptMesh.read(coarse)).equals(listing(KeptMesh.read(keptMesh(first)))));
-        Files.copy(coarse, keptMesh(first), StandardCopyOption.REPLACE_EXISTING);
+        assertFalse(listing(KeptMesh.read(finer)).equals(listing(KeptMesh.read(keptMesh(first)))));
+        Files.copy(finer, keptMesh(first), StandardCopyOption.REPLACE_EXISTING);
         Path out = start(keptCase(first), "out");
-        assertEquals(-1, Files.mismatch(coarse, keptMesh(out)));
+        assertEquals(-1, Files.mismatch(finer, keptMesh(out)));
         return out;
     }
 
@@ -162,8 +158,7 @@ class KeptMeshTest extends CaseFixture {
     void anOverrideFindsTheSameMeshAsTheKeptCaseThatHasItApplied() throws Exception {
         Path file = write(PLATE, 2);
         Path out = folder.resolve("out");
-        var set = new RunOptions(
-                Optional.empty(), OptionalLong.empty(), OptionalInt.of(1), Map.of("w", Formula.of("1.5")));
+        var set = RunOptions.DEFAULT.withThreads(1).withVariable("w", Formula.of("1.5"));
         run(file, set, new Destination.At(out, false));
         for (CaseFile each : List.of(CaseFile.load(file), CaseFile.load(keptCase(out)))) {
             RunOptions options = each.path().equals(file) ? set : RunOptions.DEFAULT;

@@ -10,21 +10,25 @@ import static org.whitneypic.engine.setup.Constants.ME;
 import static org.whitneypic.engine.setup.Constants.QE;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.io.InputException;
 import org.whitneypic.meshing.GmshWriter;
 import org.whitneypic.meshing.Grids;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.Formula;
+import org.whitneypic.model.pic.MeshFile;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 
 /** What a review says of a case, and what a prepared run refuses. */
@@ -62,8 +66,8 @@ class PlannerTest extends CaseFixture {
     void optionsChooseTheRunAndOverrideTheCase() throws Exception {
         String body = "<variable name='n' value='2'/>" + electrons("e", "point", "count=2*n") + RUN
                 + "<run name='fine' steps='7' timeStep='1e-11' seed='5'/>";
-        var options = new RunOptions(
-                Optional.of("fine"), OptionalLong.of(3), OptionalInt.of(5), Map.of("n", Formula.of("4")));
+        var options =
+                RunOptions.DEFAULT.withRun("fine").withSteps(3).withThreads(5).withVariable("n", Formula.of("4"));
         PreparedRun run = prepare(body, options);
         assertEquals(8, run.estimates().particles());
         assertEquals(1e-11, run.setup().timeStep());
@@ -75,7 +79,7 @@ class PlannerTest extends CaseFixture {
 
     @Test
     void anUnknownRunIsRefusedWithTheKnownOnes() {
-        var options = new RunOptions(Optional.of("mian"), OptionalLong.empty(), OptionalInt.empty(), Map.of());
+        var options = RunOptions.DEFAULT.withRun("mian");
         assertSays(
                 assertThrows(InputException.class, () -> prepare(RUN, options)).getMessage(),
                 "\"mian\"",
@@ -147,6 +151,45 @@ class PlannerTest extends CaseFixture {
                 "circle: b needs c needs b.");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aChainOfSpeciesHasALimitWhicheverEndComesFirst(boolean reversed) throws Exception {
+        assertEquals(100, estimates(chain(100, reversed) + RUN).particles());
+        assertSays(refusal(chain(101, reversed) + RUN), "more than 100 species");
+        assertSays(refusal(chain(5000, reversed) + RUN), "more than 100 species");
+    }
+
+    private static String chain(int length, boolean reversed) {
+        List<String> species = IntStream.range(0, length)
+                .mapToObj(k -> k == 0 ? electrons("s0", "point") : electrons("s" + k, "copy", "of=s" + (k - 1)))
+                .toList();
+        return String.join("", reversed ? species.reversed() : species);
+    }
+
+    @Test
+    void runsThatOnePlannerPreparesAtOnceEachKeepTheirOwnMesh() throws Exception {
+        GmshWriter.write(Grids.rectangle(7, 7, 1, 1), folder.resolve("other.msh"));
+        List<Callable<String>> calls = new ArrayList<>();
+        List<String> names = IntStream.range(0, 24)
+                .mapToObj(k -> k % 2 == 0 ? "square.msh" : "other.msh")
+                .toList();
+        for (String name : names) {
+            CaseFile file = caseOf(RUN);
+            ((MeshFile) file.root().getMesh()).setPath(name);
+            calls.add(() -> planner.prepare(file, RunOptions.DEFAULT, new NullProgressMonitor())
+                    .kept()
+                    .inputs()
+                    .getFirst()
+                    .source()
+                    .getFileName()
+                    .toString());
+        }
+        try (var pool = Executors.newFixedThreadPool(6)) {
+            assertEquals(
+                    names, pool.invokeAll(calls).stream().map(Future::resultNow).toList());
+        }
+    }
+
     @Test
     void aCaseTooLargeForMemoryIsRefusedWithoutLoading() {
         assertSays(
@@ -206,7 +249,7 @@ class PlannerTest extends CaseFixture {
                 </source>
                 """);
         assertEquals(
-                List.of("absent", "copy", "drip", "faulty", "point"),
+                List.of("absent", "copy", "drip", "faulty", "point", "stateful"),
                 catalog.types().stream().map(type -> type.declaration().id()).toList());
         assertEquals("Point", catalog.type("point").orElseThrow().name());
         assertSays(catalog.problems().toString(), TestPlugin.NAME, "same type", "unknown type \"colour\"");

@@ -3,6 +3,8 @@ package org.whitneypic.simulation;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,6 +48,10 @@ public final class TestPlugin {
             </source>
             <source type="drip" name="Drip" description="One particle in each step." class="%1$s$Drip">
               <parameter name="weight" type="field" default="1" description="How heavy."/>
+            </source>
+            <source type="stateful" name="Stateful" description="Warns, saves and restores." class="%1$s$Stateful">
+              <parameter name="how" type="choice" choices="repeats babbles unsaved refuses overreads"
+                  description="In what way."/>
             </source>
             <source type="absent" name="Absent" description="Has no class." class="com.example.Absent"/>
             """.formatted(TestPlugin.class.getName());
@@ -131,6 +137,38 @@ public final class TestPlugin {
                 }
                 default -> throw new IllegalStateException("out of order");
             }
+        }
+    }
+
+    /** Warns in each step, and fails at a checkpoint if it is told to. */
+    public static final class Stateful implements ParticleSource {
+        private SourceContext context;
+        private String how;
+
+        @Override
+        public void prepare(SourceContext given) {
+            context = given;
+            how = given.parameters().text("how");
+        }
+
+        @Override
+        public void emit(Step step, EmissionSink sink) {
+            context.warn("babbles".equals(how) ? "it is step " + step.number() + "." : "it is late.");
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            if ("unsaved".equals(how)) {
+                throw new IOException("out of ink");
+            }
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            if ("refuses".equals(how)) {
+                throw new IOException("not mine");
+            }
+            in.readLong();
         }
     }
 }

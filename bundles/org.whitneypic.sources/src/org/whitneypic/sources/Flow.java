@@ -18,11 +18,21 @@ final class Flow {
     private final Vector3 uniform;
     private final List<Part> parts = new ArrayList<>();
 
-    Flow(Parameters parameters) {
-        uniform = parameters.vector("drift");
+    Flow(Parameters parameters) throws SourceException {
+        uniform = drift(parameters);
         add(parameters, "driftX", new Vector3(1, 0, 0));
         add(parameters, "driftY", new Vector3(0, 1, 0));
         add(parameters, "driftZ", new Vector3(0, 0, 1));
+    }
+
+    /** The parameter {@code drift} alone, in m/s. */
+    static Vector3 drift(Parameters parameters) throws SourceException {
+        Vector3 drift = parameters.vector("drift");
+        if (drift.norm() >= SourceContext.SPEED_OF_LIGHT) {
+            throw new SourceException("the drift is not slower than light. Give it in m/s, below 299792458.")
+                    .in("drift");
+        }
+        return drift;
     }
 
     private void add(Parameters parameters, String name, Vector3 axis) {

@@ -19,14 +19,10 @@ final class MaxwellFlux {
     private final double deviation;
     private final Vector3 drift;
 
-    /** Takes the temperature in eV, the mass in kg and the drift in m/s. */
+    /** Takes the temperature in eV, the mass in kg and the drift in m/s, which is slower than light. */
     MaxwellFlux(double temperature, double mass, Vector3 drift) throws SourceException {
         this.deviation = Math.sqrt(temperature * ELECTRONVOLT / mass);
         this.drift = drift;
-        if (drift.norm() >= SPEED_OF_LIGHT) {
-            throw new SourceException("the drift is not slower than light. Give it in m/s, below 299792458.")
-                    .in("drift");
-        }
         if (drift.norm() + 9 * deviation >= SPEED_OF_LIGHT) {
             throw new SourceException("the gas is so hot that its fastest particles would outrun light, and this"
                             + " source is not relativistic. Lower the temperature, which is in eV, or use beam.")

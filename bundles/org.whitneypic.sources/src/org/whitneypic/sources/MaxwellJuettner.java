@@ -26,12 +26,8 @@ final class MaxwellJuettner {
     /** Takes the temperature in eV, the mass from the context, and the drift from its parameter of that name. */
     MaxwellJuettner(SourceContext context, double temperature, boolean planar) throws SourceException {
         this.theta = temperature * ELECTRONVOLT / (context.mass() * SPEED_OF_LIGHT * SPEED_OF_LIGHT);
-        this.drift = context.parameters().vector("drift");
+        this.drift = Flow.drift(context.parameters());
         this.planar = planar;
-        if (drift.norm() >= SPEED_OF_LIGHT) {
-            throw new SourceException("the drift is not slower than light. Give it in m/s, below 299792458.")
-                    .in("drift");
-        }
         if (theta > 1e5) {
             throw new SourceException("the temperature is over 100000 times the particles' rest energy, where speeds"
                     + " cannot be told from that of light. Give it in eV, and the mass in kg.");

@@ -12,7 +12,7 @@ public final class ThermalFluxSource extends Emitter {
     @Override
     Rule rule(SourceContext context) throws SourceException {
         Parameters parameters = context.parameters();
-        var gas = new MaxwellFlux(parameters.number("temperature"), context.mass(), parameters.vector("drift"));
+        var gas = new MaxwellFlux(parameters.number("temperature"), context.mass(), Flow.drift(parameters));
         var births = new Births(context, Patch.ofGroup(context));
         double volumeRate = births.distribute(facet -> gas.perDensity(facet.normal()));
         if (volumeRate == 0) {

@@ -29,7 +29,7 @@ class DeclarationsTest extends SourceFixture {
     }
 
     @Test
-    void everySourceRunsWithItsDefaultsAndKeepsGaussLaw() throws Exception {
+    void everySourceThatLoadsRunsWithItsDefaultsAndKeepsGaussLaw() throws Exception {
         assertEquals(List.of(), catalog().problems());
         Files.writeString(folder.resolve("p.csv"), "x,y,vx\n0.5,0.5,1e6\n");
         PreparedRun run = prepare(

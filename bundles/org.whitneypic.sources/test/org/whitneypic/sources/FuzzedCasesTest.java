@@ -156,7 +156,7 @@ class FuzzedCasesTest extends SourceFixture {
     }
 
     @Test
-    void theXml() {
+    void damagedXmlIsPlannedOrClearlyRefused() {
         Path path = folder.resolve("case.wpic");
         List<byte[]> valid = CASES.stream().map(text -> text.getBytes(UTF_8)).toList();
         fuzzer("case").allocating(512 << 20, 2000).run(valid, 60, input -> {
@@ -168,7 +168,7 @@ class FuzzedCasesTest extends SourceFixture {
     /** The mutated file has a line for each number of a case. "7" leaves that number as it is. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
-    void theNumbers(int which) {
+    void anyNumbersArePlannedOrClearlyRefused(int which) {
         String text = CASES.get(which);
         String unchanged = "7\n".repeat((int) NUMBER.matcher(text).results().count());
         fuzzer("numbers of case " + which)

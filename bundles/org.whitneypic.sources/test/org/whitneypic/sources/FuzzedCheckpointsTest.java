@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -13,8 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,9 +70,7 @@ class FuzzedCheckpointsTest extends ResumeFixture {
         var destination = new Destination.Resumed(out);
         PreparedRun run = planner.prepare(file, options(STEP + 2, 1), destination, new NullProgressMonitor());
         var direct = new SimulationJob(run, destination, new RunListener() {});
-        Method body = SimulationJob.class.getDeclaredMethod("run", IProgressMonitor.class);
-        body.setAccessible(true);
-        if (((IStatus) body.invoke(direct, new NullProgressMonitor())).getException() instanceof Exception fault) {
+        if (direct.run(new NullProgressMonitor()).getException() instanceof Exception fault) {
             throw fault;
         }
         if (direct.outcome() instanceof Outcome.Refused(List<Problem> problems)) {
@@ -88,19 +83,21 @@ class FuzzedCheckpointsTest extends ResumeFixture {
     }
 
     private boolean namesTheRun(Throwable refusal) {
-        return refusal instanceof InputException && refusal.getMessage().startsWith(out.toString());
+        return refusal instanceof InputException
+                && refusal.getMessage().startsWith(out.toString())
+                && !refusal.getMessage().contains("Exception");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
-    void behindItsChecksum(int dimension) throws Exception {
+    void damageBehindARightChecksumIsRefusedOrHarmless(int dimension) throws Exception {
         new Fuzzer("resealed checkpoint in " + dimension + "-D", this::namesTheRun)
                 .allocating(64 << 20, 500)
                 .run(List.of(runHalfWay(dimension)), 10, input -> goOnFrom(sealed(input)));
     }
 
     @Test
-    void withItsChecksum() throws Exception {
+    void theChecksumFindsAnyDamage() throws Exception {
         byte[] whole = runHalfWay(2);
         Files.delete(out.resolve("checkpoints/step-16.ckpt"));
         new Fuzzer("checkpoint", _ -> false).run(List.of(whole), 100, input -> {

@@ -10,10 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.whitneypic.io.InputException;
@@ -72,12 +69,10 @@ abstract class ResumeFixture extends SourceFixture {
     }
 
     private static String sides(int dimension) {
-        return String.join(
-                "",
-                Stream.of("bottom", "top", "back", "front")
-                        .limit(2L * dimension - 2)
-                        .map(side -> "<boundary group='" + side + "' field='magnetic' particles='reflect'/>")
-                        .toList());
+        return Stream.of("bottom", "top", "back", "front")
+                .limit(2L * dimension - 2)
+                .map(side -> "<boundary group='" + side + "' field='magnetic' particles='reflect'/>")
+                .collect(Collectors.joining());
     }
 
     static void edit(Path file, String from, String to) throws IOException {
@@ -85,7 +80,7 @@ abstract class ResumeFixture extends SourceFixture {
     }
 
     static RunOptions options(long steps, int threads) {
-        return new RunOptions(Optional.empty(), OptionalLong.of(steps), OptionalInt.of(threads), Map.of());
+        return RunOptions.DEFAULT.withSteps(steps).withThreads(threads);
     }
 
     RunSummary run(Path file, RunOptions options, Destination destination, Meddling meddling)

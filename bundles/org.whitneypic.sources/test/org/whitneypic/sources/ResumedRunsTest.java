@@ -12,8 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.UUID;
@@ -203,8 +201,7 @@ class ResumedRunsTest extends ResumeFixture {
     void aFolderKeepsItsOverridesAndCanOverwriteItselfWithThem() throws Exception {
         Path file = writeCase(2);
         Path first = folder.resolve("first");
-        var options = new RunOptions(
-                Optional.empty(), OptionalLong.of(9), OptionalInt.of(1), Map.of("amps", Formula.of("5e-3")));
+        RunOptions options = options(9, 1).withVariable("amps", Formula.of("5e-3"));
         run(file, options, new Destination.At(first, false), _ -> {});
         Path moved = copy(first, folder.resolve("moved"));
         Files.move(folder.resolve("home"), folder.resolve("gone"));

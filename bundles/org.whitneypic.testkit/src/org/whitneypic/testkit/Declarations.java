@@ -25,7 +25,7 @@ final class Declarations {
                 Thread.currentThread().getContextClassLoader(),
                 made -> made instanceof ParticleSource source
                                 && watched.contains(made.getClass().getName())
-                        ? new WatchedSource(source, watch)
+                        ? WatchedSource.of(source, watch)
                         : made);
         try {
             plugins.add(pluginXml.toUri().toURL());
@@ -35,7 +35,7 @@ final class Declarations {
             throw new UncheckedIOException(e);
         }
         var registry = plugins.addAll().registry();
-        Arrays.stream(registry.getConfigurationElementsFor("org.whitneypic.simulation.particleSources"))
+        Arrays.stream(registry.getConfigurationElementsFor(SourceCatalog.POINT))
                 .filter(source -> type.equals(source.getAttribute("type")))
                 .map(source -> Objects.toString(source.getAttribute("class"))
                         .split(":")[0]

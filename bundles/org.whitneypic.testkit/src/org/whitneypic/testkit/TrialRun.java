@@ -1,18 +1,12 @@
 package org.whitneypic.testkit;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.io.InputException;
@@ -29,6 +23,7 @@ import org.whitneypic.simulation.Planner;
 import org.whitneypic.simulation.PreparedRun;
 import org.whitneypic.simulation.RunListener;
 import org.whitneypic.simulation.RunOptions;
+import org.whitneypic.simulation.ScratchFolder;
 import org.whitneypic.simulation.SimulationJob;
 import org.whitneypic.simulation.catalog.SourceCatalog;
 import org.whitneypic.simulation.source.SourceException;
@@ -37,26 +32,28 @@ import org.whitneypic.simulation.source.Vector3;
 /** Takes a trial's case the way that {@code whitney run} does, in a scratch folder. */
 final class TrialRun implements RunListener {
 
+    private final List<String> warnings = new ArrayList<>();
     private List<Sample> particles = List.of();
 
     private TrialRun() {}
 
     static TrialResult carryOut(TrialCase description, Mesh mesh, SourceCatalog catalog, int threads, Watch watch)
             throws SourceException {
-        try (var scratch = new Scratch(Files.createTempDirectory("whitney-trial"))) {
-            Path meshFile = scratch.folder().resolve("trial.msh");
+        try (var scratch = new ScratchFolder(Files.createTempDirectory("whitney-trial"))) {
+            Path meshFile = scratch.path().resolve("trial.msh");
             GmshWriter.write(mesh, meshFile);
             CaseFile file = CaseFile.parse(description.xml(meshFile, mesh.dimension()), Path.of("trial.wpic"));
-            var options = new RunOptions(Optional.empty(), OptionalLong.empty(), OptionalInt.of(threads), Map.of());
+            RunOptions options = RunOptions.DEFAULT.withThreads(threads);
             PreparedRun prepared = new Planner(catalog).prepare(file, options, new NullProgressMonitor());
             var run = new TrialRun();
-            Path results = run.into(scratch.folder().resolve("results"), prepared);
+            prepared.warnings().forEach(run::warned);
+            Path results = run.into(scratch.path().resolve("results"), prepared);
             return new Recording(
                     run.particles,
                     watch.births(),
                     new StoredRun(results).diagnostics(),
                     description.emittedColumn(),
-                    prepared.warnings().stream().map(Problem::toString).toList());
+                    List.copyOf(run.warnings));
         } catch (InputException e) {
             throw new SourceException(String.valueOf(e.getMessage()));
         } catch (IOException e) {
@@ -86,6 +83,11 @@ final class TrialRun implements RunListener {
     }
 
     @Override
+    public void warned(Problem warning) {
+        warnings.add(warning.toString());
+    }
+
+    @Override
     public void ending(LiveState state) {
         ParticleSnapshot last = state.particles(Integer.MAX_VALUE).getFirst();
         particles = IntStream.range(0, last.count())
@@ -96,15 +98,5 @@ final class TrialRun implements RunListener {
 
     private static Vector3 vector(double[] components, int index) {
         return new Vector3(components[3 * index], components[3 * index + 1], components[3 * index + 2]);
-    }
-
-    /** A folder that goes when it is closed. */
-    private record Scratch(Path folder) implements AutoCloseable {
-        @Override
-        public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
-        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.whitneypic.simulation.catalog.SourceType;
 import org.whitneypic.simulation.source.EmissionSink;
 import org.whitneypic.simulation.source.Estimate;
 import org.whitneypic.simulation.source.Facet;
@@ -22,26 +23,26 @@ import org.whitneypic.simulation.source.SourceException;
 import org.whitneypic.simulation.source.Step;
 
 /** Stands between the engine and the source on trial, to note its births and to exchange it for a restored one. */
-final class WatchedSource implements ParticleSource {
+sealed class WatchedSource implements ParticleSource {
 
     private final Watch watch;
     private ParticleSource source;
     private @Nullable SourceContext prepared;
 
-    WatchedSource(ParticleSource source, Watch watch) {
+    private WatchedSource(ParticleSource source, Watch watch) {
         this.source = source;
         this.watch = watch;
+    }
+
+    /** It has a {@code load} only if the source has, since a source without one may name its own species. */
+    static WatchedSource of(ParticleSource source, Watch watch) {
+        return SourceType.loads(source) ? new Loading(source, watch) : new WatchedSource(source, watch);
     }
 
     @Override
     public void prepare(SourceContext context) throws SourceException {
         prepared = context;
         source.prepare(context);
-    }
-
-    @Override
-    public void load(SourceContext context, ParticleSink sink) throws SourceException {
-        source.load(context, sink);
     }
 
     @Override
@@ -93,6 +94,18 @@ final class WatchedSource implements ParticleSource {
             return successor;
         } catch (IOException | ReflectiveOperationException e) {
             throw new SourceException("it cannot be saved and restored: " + e);
+        }
+    }
+
+    /** For a source that has particles at t = 0. */
+    private static final class Loading extends WatchedSource {
+        Loading(ParticleSource source, Watch watch) {
+            super(source, watch);
+        }
+
+        @Override
+        public void load(SourceContext context, ParticleSink sink) throws SourceException {
+            super.source.load(context, sink);
         }
     }
 }

@@ -18,10 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.simulation.source.EmissionSink;
 import org.whitneypic.simulation.source.Facet;
+import org.whitneypic.simulation.source.ParticleSink;
 import org.whitneypic.simulation.source.ParticleSource;
 import org.whitneypic.simulation.source.SourceContext;
 import org.whitneypic.simulation.source.SourceException;
 import org.whitneypic.simulation.source.Step;
+import org.whitneypic.simulation.source.Vector3;
 
 /** The kit, on a source whose particles are too few to deflect each other. */
 class TrialTest {
@@ -78,6 +80,26 @@ class TrialTest {
     }
 
     @Test
+    void aWarningFromAStepIsAmongTheWarnings() throws SourceException {
+        List<String> warnings = trial.parameter("flaw", "grumbles").run().warnings();
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.getFirst().endsWith("it is tired."), warnings::toString);
+    }
+
+    @Test
+    void aSourceThatOnlyEmitsMayNameItsOwnSpecies() throws SourceException {
+        assertEquals(10, trial.parameter("kin", "electron").run().births().size());
+    }
+
+    @Test
+    void whatASourceLoadsIsThereAndIsNoBirth() throws SourceException {
+        TrialResult result = Trial.of(DECLARATIONS, "single").steps(0).run();
+        assertEquals(
+                List.of(7.0), result.particles().stream().map(Sample::weight).toList());
+        assertEquals(List.of(), result.births());
+    }
+
+    @Test
     void onlyASourceThatSavesWhatItRemembersPassesTheRestoreCheck() throws SourceException {
         trial.checkRestore(4);
         assertFails(AssertionError.class, () -> trial.checkRestore(10), "nothing to compare");
@@ -85,7 +107,7 @@ class TrialTest {
                 AssertionError.class, () -> trial.parameter("flaw", "forgets").checkRestore(4), "birth 4");
         assertFails(
                 SourceException.class,
-                () -> trial.parameter("flaw", "overwrites").checkRestore(4),
+                () -> trial.parameter("flaw", "oversaves").checkRestore(4),
                 "unread");
     }
 
@@ -114,6 +136,14 @@ class TrialTest {
         assertTrue(message.contains(words), message);
     }
 
+    /** Loads one particle. */
+    public static final class Single implements ParticleSource {
+        @Override
+        public void load(SourceContext context, ParticleSink sink) throws SourceException {
+            sink.add(new Vector3(0.3, 0.4, 0), Vector3.ZERO, 7);
+        }
+    }
+
     /** Remembers how many particles it has emitted. */
     public static final class Counter implements ParticleSource {
         private SourceContext context;
@@ -134,6 +164,9 @@ class TrialTest {
             if ("throws".equals(flaw)) {
                 throw new IllegalStateException("out of order");
             }
+            if ("grumbles".equals(flaw)) {
+                context.warn("it is tired.");
+            }
             Facet facet = context.parameters().facets("group").getFirst();
             double[] centre = new double[context.dimension()];
             Arrays.fill(centre, 1.0 / centre.length);
@@ -143,7 +176,7 @@ class TrialTest {
         @Override
         public void save(DataOutput out) throws IOException {
             out.writeLong("forgets".equals(flaw) ? 0 : count);
-            if ("overwrites".equals(flaw)) {
+            if ("oversaves".equals(flaw)) {
                 out.writeInt(0);
             }
         }

@@ -1,7 +1,7 @@
 package org.whitneypic.simulation.loading;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
@@ -25,13 +24,16 @@ import org.whitneypic.simulation.catalog.SourceType;
  */
 public final class CaseSources {
 
+    /** The longest chain of species that each take their particles from the next. Loading recurses along it. */
+    private static final int LONGEST_CHAIN = 100;
+
     private final Map<String, SpeciesSources> bySpecies = new LinkedHashMap<>();
 
     /**
      * Binds each source to its parameters.
      *
      * @param species the case's, evaluated and in its order
-     * @throws InputException if species refer to each other in a circle
+     * @throws InputException if species refer to each other in a circle, or in too long a chain
      */
     public CaseSources(Stage stage, SourceCatalog catalog, List<Species> species) throws InputException {
         try {
@@ -44,8 +46,8 @@ public final class CaseSources {
                 bySpecies.put(
                         species.get(s).name(), new SpeciesSources(species.get(s).name(), runs));
             }
-            Set<String> cleared = new HashSet<>();
-            bySpecies.keySet().forEach(name -> refuseCircles(name, new ArrayList<>(), cleared));
+            Map<String, Integer> chains = new HashMap<>();
+            bySpecies.keySet().forEach(name -> chain(name, new ArrayList<>(), chains));
         } catch (Refusal e) {
             throw new InputException(List.of(e.problem()));
         }
@@ -72,14 +74,15 @@ public final class CaseSources {
     public void load(IntFunction<ParticleTarget> targets) throws InputException {
         try {
             // Species that others refer to are kept, so that their sources run only once.
-            runs().filter(SourceRun::loads)
-                    .flatMap(run -> run.parameters(ParameterType.SPECIES).stream())
+            runs().flatMap(run -> needs(run).stream())
                     .forEach(name -> of(name).runs().forEach(SourceRun::particles));
             int number = 0;
             for (SpeciesSources species : bySpecies.values()) {
                 ParticleTarget target = targets.apply(number++);
                 species.runs().forEach(run -> run.load(target));
             }
+            // Emitters keep these sources alive for the whole run.
+            runs().forEach(SourceRun::release);
         } catch (Refusal e) {
             throw new InputException(List.of(e.problem()));
         }
@@ -107,8 +110,8 @@ public final class CaseSources {
      *
      * @param mostParticles how many particles the run may hold
      */
-    public Map<String, Emitter> emitters(long mostParticles) throws InputException {
-        Map<String, Emitter> emitters = new LinkedHashMap<>();
+    public Map<String, SourceEmitter> emitters(long mostParticles) throws InputException {
+        Map<String, SourceEmitter> emitters = new LinkedHashMap<>();
         List<String> speciesNames = List.copyOf(bySpecies.keySet());
         try {
             for (SourceRun run : runs().filter(SourceRun::emits).toList()) {
@@ -132,7 +135,9 @@ public final class CaseSources {
 
     /** The files that the sources read, as the case writes their paths. */
     public List<String> files() {
-        return named(ParameterType.FILE);
+        return runs().flatMap(run -> run.parameters(ParameterType.FILE).stream())
+                .distinct()
+                .toList();
     }
 
     /** What the sources have warned of so far. */
@@ -140,29 +145,36 @@ public final class CaseSources {
         return runs().flatMap(run -> run.warnings().stream()).toList();
     }
 
-    private void refuseCircles(String name, List<String> path, Set<String> cleared) {
-        if (cleared.contains(name)) {
-            return;
+    /** The length of the longest chain that begins at a species, which those on the path lead to. */
+    private int chain(String name, List<String> path, Map<String, Integer> known) {
+        Integer found = known.get(name);
+        if (found != null) {
+            return found;
         }
         path.add(name);
+        int longest = 1;
         for (SourceRun run : of(name).runs()) {
-            for (String other : run.parameters(ParameterType.SPECIES)) {
-                if (!run.loads()) {
-                    break;
-                }
+            for (String other : needs(run)) {
                 if (path.contains(other)) {
                     String circle = String.join(" needs ", path.subList(path.indexOf(other), path.size()));
                     throw run.refusal("species take their particles from each other in a circle: " + circle + " needs "
                             + other + ". Give one of them a source of its own instead.");
                 }
-                refuseCircles(other, path, cleared);
+                if (path.size() + known.getOrDefault(other, 1) > LONGEST_CHAIN) {
+                    throw run.refusal("more than " + LONGEST_CHAIN + " species take their particles each from the next."
+                            + " Let them all name the one that has a source of its own.");
+                }
+                longest = Math.max(longest, 1 + chain(other, path, known));
             }
         }
-        cleared.add(path.removeLast());
+        known.put(path.removeLast(), longest);
+        return longest;
     }
 
-    private List<String> named(ParameterType type) {
-        return runs().flatMap(run -> run.parameters(type).stream()).distinct().toList();
+    /** The species whose particles a source may ask for as it loads. */
+    private static List<String> needs(SourceRun run) {
+        List<String> named = run.parameters(ParameterType.SPECIES);
+        return named.isEmpty() || run.loads() ? named : List.of();
     }
 
     private Stream<SourceRun> runs() {

@@ -4,10 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.whitneypic.engine.emission.Emitter;
 import org.whitneypic.engine.emission.Hit;
 import org.whitneypic.engine.emission.Side;
 import org.whitneypic.engine.setup.Filling;
+import org.whitneypic.io.Problem;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.simulation.source.Cell;
 import org.whitneypic.simulation.source.EmissionSink;
@@ -29,7 +32,7 @@ import org.whitneypic.simulation.source.Step;
 import org.whitneypic.simulation.source.Vector3;
 
 /** Puts a source to work in the engine's steps. */
-final class SourceEmitter implements Emitter {
+public final class SourceEmitter implements Emitter {
     private final SourceRun run;
     private final Context context;
     private final Filling filling;
@@ -47,6 +50,11 @@ final class SourceEmitter implements Emitter {
         watched = run.call(source -> source.watchedFacets().stream()
                 .map(facet -> MeshFacet.sideOf(facet, filling))
                 .toList());
+    }
+
+    /** Passes on what the source warns of from now on. */
+    public void warnTo(Consumer<Problem> listener) {
+        run.warnTo(listener);
     }
 
     @Override
@@ -77,13 +85,30 @@ final class SourceEmitter implements Emitter {
     @Override
     public byte[] save() {
         var state = new ByteArrayOutputStream();
-        transfer(source -> source.save(new DataOutputStream(state)));
+        try {
+            Optional<IOException> failure = transfer(source -> source.save(new DataOutputStream(state)));
+            if (failure.isPresent()) {
+                throw run.fault("it cannot save its state: " + cause(failure.get()));
+            }
+        } catch (Refusal e) {
+            throw new SourceFailure("At a checkpoint, " + e.problem());
+        }
         return state.toByteArray();
     }
 
     @Override
-    public void restore(byte[] state) {
-        transfer(source -> source.restore(new DataInputStream(new ByteArrayInputStream(state))));
+    public void restore(byte[] state) throws IOException {
+        Optional<String> refusal;
+        try {
+            refusal = transfer(source -> source.restore(new DataInputStream(new ByteArrayInputStream(state))))
+                    .map(SourceEmitter::cause);
+        } catch (Refusal e) {
+            refusal = Optional.of(e.problem().toString());
+        }
+        if (refusal.isPresent()) {
+            throw new IOException("source " + Suggestions.quote(run.typeName()) + " of species "
+                    + Suggestions.quote(context.species().name()) + " refuses its state (" + refusal.get() + ")");
+        }
     }
 
     /** Saves or restores a source. */
@@ -92,20 +117,21 @@ final class SourceEmitter implements Emitter {
         void on(ParticleSource source) throws IOException;
     }
 
-    /** The streams are in memory, so a failure is the source's own. */
-    private void transfer(Transfer transfer) {
-        try {
-            run.call(source -> {
-                try {
-                    transfer.on(source);
-                    return source;
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (Refusal e) {
-            throw new SourceFailure("At a checkpoint, " + e.problem());
-        }
+    /** What the source has thrown, if anything. The streams are in memory, and fail only at their end. */
+    private Optional<IOException> transfer(Transfer transfer) {
+        return run.call(source -> {
+            try {
+                transfer.on(source);
+                return Optional.empty();
+            } catch (IOException e) {
+                return Optional.of(e);
+            }
+        });
+    }
+
+    private static String cause(IOException failure) {
+        return Objects.requireNonNullElse(
+                failure.getMessage(), failure instanceof EOFException ? "it is too short" : "it gives no cause");
     }
 
     private void call(Births births, SourceRun.Call<ParticleSource> call) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
@@ -33,6 +34,9 @@ final class SourceRun {
     /** A source that estimates no more particles than this is loaded when surveyed, which checks each of them. */
     private static final long SMALL = 200_000;
 
+    /** Warnings past these are dropped: a source may word a new one for each particle or step. */
+    private static final int MOST_WARNINGS = 100;
+
     private static final String PER_STEP = "perStep";
 
     private final Stage stage;
@@ -40,6 +44,7 @@ final class SourceRun {
     private final SourceType type;
     private final Context context;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Consumer<Problem> listener = _ -> {};
     private @Nullable ParticleSource instance;
     private OptionalDouble charge = OptionalDouble.empty();
     private @Nullable Survey survey;
@@ -57,7 +62,7 @@ final class SourceRun {
         this.type = type;
         try {
             var parameters = new SourceParameters(stage, type.declaration(), element, populations);
-            this.context = new Context(stage, species, position, parameters, warnings::add);
+            this.context = new Context(stage, species, position, parameters, this::warn);
         } catch (FormulaException e) {
             throw fault("a default is wrong: " + e.getMessage());
         }
@@ -69,9 +74,22 @@ final class SourceRun {
     }
 
     List<Problem> warnings() {
-        return warnings.stream()
-                .map(message -> Problem.warning(place(), subject() + message))
-                .toList();
+        return warnings.stream().map(this::warning).toList();
+    }
+
+    /** Passes on each new warning from now on. */
+    void warnTo(Consumer<Problem> later) {
+        listener = later;
+    }
+
+    private void warn(String message) {
+        if (warnings.size() < MOST_WARNINGS && warnings.add(message)) {
+            listener.accept(warning(message));
+        }
+    }
+
+    private Problem warning(String message) {
+        return Problem.warning(place(), subject() + message);
     }
 
     /** What it would load: by its own estimate if it has one, else by counting. */
@@ -91,7 +109,7 @@ final class SourceRun {
         return survey;
     }
 
-    /** Its particles, which are kept from then on. */
+    /** Its particles, which are kept until they are {@linkplain #release released}. */
     ParticleBuffer particles() {
         if (particles == null) {
             ParticleBuffer buffer = new ParticleBuffer(stage.filling());
@@ -99,6 +117,11 @@ final class SourceRun {
             particles = buffer;
         }
         return particles;
+    }
+
+    /** Frees the memory of its particles. If they are asked for again, they are loaded again. */
+    void release() {
+        particles = null;
     }
 
     /** Hands its particles over, without keeping them if they are not kept already. */
@@ -113,7 +136,7 @@ final class SourceRun {
             target.add(cell, barycentric, velocity, weight);
         };
         call(source -> {
-            source.load(context, new CheckingSink(stage, weighing, warnings::add));
+            source.load(context, new CheckingSink(stage, weighing, this::warn));
             return source;
         });
         charge = OptionalDouble.of(weights[0] * context.species().charge());
@@ -135,12 +158,12 @@ final class SourceRun {
 
     /** Whether its class has something of its own to do at t = 0. */
     boolean loads() {
-        return overrides("load");
+        return call(SourceType::loads);
     }
 
     /** Whether its class has something of its own to do during a run. */
     boolean emits() {
-        return overrides("emit") || overrides("answer");
+        return call(SourceType::emits);
     }
 
     /** Its {@code perStep}, or 0 if it has none. */
@@ -150,13 +173,6 @@ final class SourceRun {
         return declared && context.parameters().has(PER_STEP)
                 ? context.parameters().integer(PER_STEP)
                 : 0;
-    }
-
-    private boolean overrides(String name) {
-        Class<?> implementation = call(Object::getClass);
-        return Arrays.stream(implementation.getMethods())
-                .anyMatch(
-                        method -> method.getName().equals(name) && method.getDeclaringClass() != ParticleSource.class);
     }
 
     /** Refuses a particle that it has emitted. */
@@ -221,7 +237,8 @@ final class SourceRun {
         return new Refusal(place, "parameter " + Suggestions.quote(name) + ": " + e.getMessage());
     }
 
-    private Refusal fault(String cause) {
+    /** Blames its plug-in. */
+    Refusal fault(String cause) {
         return refusal(
                 "its plug-in " + type.plugin() + " failed (" + cause + "). Report this to the plug-in's author.");
     }
