@@ -13,8 +13,8 @@ import org.whitneypic.simulation.Progress;
 
 /** Stands for a {@link ChildRun} until that has a folder, and for good if it never gets one. */
 final class AwaitedRun extends Run {
-    private static final RunSetup UNKNOWN = new RunSetup(
-            2, 1, 1, 1, 1, 1, KernelKind.values()[0], List.of(), List.of(), List.of(), List.of(), Set.of());
+    private static final RunSetup UNKNOWN =
+            new RunSetup(2, 1, 1, 1, 1, 1, KernelKind.VECTOR, List.of(), List.of(), List.of(), List.of(), Set.of());
 
     private final ChildRun child;
 

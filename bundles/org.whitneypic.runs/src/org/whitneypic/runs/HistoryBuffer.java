@@ -18,6 +18,9 @@ final class HistoryBuffer {
     /** The latest row since the last one in the overview, with the worst residuals since then. */
     private @Nullable Measurement pending;
 
+    /** The latest row, if it is out of step with the recent ones. */
+    private @Nullable Measurement stray;
+
     private long rows;
     private long stride = 1;
     private long spacing;
@@ -35,12 +38,20 @@ final class HistoryBuffer {
         }
     }
 
-    /** A run's last row may come early. It is left out, since it would spoil a spectrum. */
+    /**
+     * A run's last row may come early. It is left out, since it would spoil a spectrum. A row after such a one
+     * shows that the run was resumed with another spacing, and the recent rows begin anew with these two.
+     */
     private void addRecent(Measurement row) {
+        if (stray != null) {
+            recent.clear();
+            recent.addLast(stray);
+        }
         if (recent.size() == 1) {
             spacing = row.step() - recent.getLast().step();
         }
-        if (recent.isEmpty() || row.step() - recent.getLast().step() == spacing) {
+        stray = recent.isEmpty() || row.step() - recent.getLast().step() == spacing ? null : row;
+        if (stray == null) {
             recent.addLast(row);
         }
         if (recent.size() > MOST_RECENT) {

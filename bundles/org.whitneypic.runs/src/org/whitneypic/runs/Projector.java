@@ -2,8 +2,8 @@ package org.whitneypic.runs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.Job;
 import org.whitneypic.io.InputException;
 import org.whitneypic.results.Frame;
@@ -31,7 +31,7 @@ final class Projector {
     Run.Watch watch() {
         watches.incrementAndGet();
         refresh();
-        var open = new AtomicReference<>(true);
+        var open = new AtomicBoolean(true);
         return () -> {
             if (open.getAndSet(false) && watches.decrementAndGet() == 0) {
                 reader.schedule();

@@ -53,6 +53,22 @@ class HistoryBufferTest {
                         .sum());
     }
 
+    @Property(seed = "1", tries = 100)
+    void theRecentRowsFollowARunThatIsResumedWithAnotherSpacing(
+            @ForAll @IntRange(min = 1, max = 12) int before, @ForAll @IntRange(min = 1, max = 12) int after) {
+        var buffer = new HistoryBuffer();
+        LongStream.rangeClosed(0, 100 + 10 * after)
+                .filter(step -> step % (step <= 100 ? before : after) == 0)
+                .forEach(step -> buffer.add(row(step, 0)));
+        History history = buffer.history();
+        List<Measurement> recent = history.recent();
+        assertEquals(history.overview().getLast(), recent.getLast());
+        assertTrue(recent.size() >= 8, recent.size() + " rows");
+        for (int i = 1; i < recent.size(); i++) {
+            assertEquals(after, recent.get(i).step() - recent.get(i - 1).step());
+        }
+    }
+
     @Test
     void theRecentRowsAreEvenlySpacedThoughTheLastStepComesEarly() {
         var buffer = new HistoryBuffer();
