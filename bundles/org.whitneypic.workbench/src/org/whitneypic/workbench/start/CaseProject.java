@@ -18,8 +18,7 @@ import org.whitneypic.io.InputException;
 
 /** A project that is yet to be made: the folder {@code name} in {@code parent}, with the case {@code name.wpic}. */
 public record CaseProject(Path parent, String name) {
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} _.+()-]{0,58}[^ .])?");
-    private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{M}\\p{N} _.+()-]*");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _.+()-]{0,59}(?<![ .])");
 
     /** Writes a case and what it needs. */
     @FunctionalInterface
@@ -42,8 +41,9 @@ public record CaseProject(Path parent, String name) {
 
     /** Why it cannot be made, if so. */
     Optional<String> objection() {
-        if (!NAME.matcher(name).matches() || !LETTERS.matcher(name).matches()) {
-            return Optional.of("Give a name of up to 60 letters, digits, spaces and _ . + ( ) - signs.");
+        if (!NAME.matcher(name).matches()) {
+            return Optional.of("Give a name of up to 60 letters, digits, spaces and _ . + ( ) - signs,"
+                    + " with a letter or digit first and no dot last.");
         }
         if (!parent.isAbsolute() || !Files.isDirectory(parent)) {
             return Optional.of("There is no folder " + parent + ". Choose one to create the case in.");

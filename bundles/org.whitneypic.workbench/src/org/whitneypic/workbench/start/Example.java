@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.model.file.CaseFile;
+import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.MeshFile;
 import org.whitneypic.model.pic.Parameter;
 
@@ -65,7 +66,7 @@ public record Example(Path file, String title, String summary, String expectatio
                 companions(loaded)));
     }
 
-    /** The mesh with its Gmsh script, and whatever file a source's parameter names. */
+    /** The mesh with its Gmsh script, the tables of fields, and whatever file a source's parameter names. */
     private static List<Path> companions(CaseFile loaded) {
         List<String> named = new ArrayList<>();
         if (loaded.root().getMesh() instanceof MeshFile mesh && mesh.getPath() != null) {
@@ -75,6 +76,8 @@ public record Example(Path file, String title, String summary, String expectatio
         loaded.root().eAllContents().forEachRemaining(element -> {
             if (element instanceof Parameter parameter && parameter.getValue() != null) {
                 named.add(parameter.getValue());
+            } else if (element instanceof AppliedTable table && table.getPath() != null) {
+                named.add(table.getPath());
             }
         });
         Path folder = loaded.resolve(".").toAbsolutePath().normalize();

@@ -78,7 +78,11 @@ public final class WelcomeEditor extends ReadOnlyPage {
         picture.setImage(
                 resources.create(example.picture().map(Library::picture).orElse(Library.icon("example"))));
         picture.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        picture.addListener(SWT.MouseUp, _ -> open(example, false));
+        picture.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1) {
+                open(example, false);
+            }
+        });
         var row = new Composite(card, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
@@ -128,7 +132,7 @@ public final class WelcomeEditor extends ReadOnlyPage {
                         : CaseProject.free(example.name()).create(example::copyTo);
                 display.asyncExec(() -> {
                     if (Opener.open(copy) && run) {
-                        execute("org.whitneypic.launch.run");
+                        execute("org.whitneypic.launch.run", "run " + example.title());
                     }
                 });
             } catch (CoreException | IOException | InputException failure) {
@@ -141,17 +145,17 @@ public final class WelcomeEditor extends ReadOnlyPage {
 
     private void follow(String link) {
         switch (link) {
-            case "new" -> execute(Ids.NEW_CASE);
-            case "open" -> execute("org.whitneypic.workbench.open");
+            case "new" -> execute(Ids.NEW_CASE, "start a new case");
+            case "open" -> execute("org.whitneypic.workbench.open", "open a case");
             default -> show(getSite().getPage(), Ids.MANUAL);
         }
     }
 
-    private static void execute(String id) {
+    private static void execute(String id, String purpose) {
         try {
             PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
         } catch (CommandException failure) {
-            Failures.show("That did not work", failure);
+            Failures.show("Cannot " + purpose, failure);
         }
     }
 

@@ -11,8 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
@@ -51,8 +55,12 @@ class FirstStepsTest {
             assertTrue(example.expectation().startsWith("Expect"), example.name() + " says what to expect");
             Widgets.button(page, "Open your copy of " + example.title());
         }
+        var rightClick = new Event();
+        rightClick.button = 3;
+        Widgets.send(Widgets.find(page, Label.class, label -> label.getImage() != null), SWT.MouseUp, rightClick);
         Widgets.click(Widgets.button(page, "Open and run your copy of Plasma ball"));
         assertRunsAndShows();
+        assertEquals(1, ResourcesPlugin.getWorkspace().getRoot().getProjects().length, "a right click copies nothing");
     }
 
     @Test
@@ -63,6 +71,15 @@ class FirstStepsTest {
         assertEquals(Files.readString(Library.examples().resolve("plasma-ball.wpic")), second.readString());
         assertTrue(second.getProject().getFile("meshes/ball.msh").exists());
         assertTrue(first.readString().endsWith("<!-- mine -->"));
+    }
+
+    @Test
+    void aCopyHasTheTablesOfItsFields(@TempDir Path elsewhere) throws Exception {
+        Files.writeString(folder.resolve("coil.csv"), "x,y,bz");
+        Files.writeString(folder.resolve("lens.wpic"), """
+                <pic:Case xmlns:pic="urn:whitney:case:1"><appliedTable path="coil.csv"/></pic:Case>""");
+        Example.in(folder).getFirst().copyTo(elsewhere.resolve("mine.wpic"));
+        assertEquals("x,y,bz", Files.readString(elsewhere.resolve("coil.csv")));
     }
 
     @Test
