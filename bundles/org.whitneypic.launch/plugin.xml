@@ -32,6 +32,11 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.whitneypic.launch.offered">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.whitneypic.launch.actionSet"/></iterate>
+      </with>
+    </definition>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.whitneypic.launch.shortcut" label="Whitney Case" modes="run" icon="icons/run.svg"
@@ -74,12 +79,10 @@
       <description>The table and plot of a sweep</description>
     </view>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="*">
-      <view id="org.whitneypic.launch.sweepView" relative="org.whitneypic.views.fields" relationship="stack"
-          visible="false"/>
-      <viewShortcut id="org.whitneypic.launch.sweepView"/>
-    </perspectiveExtension>
+
+  <!-- The toolbar, the Run menu's items and the keys belong to the perspectives that have this set. -->
+  <extension point="org.eclipse.ui.actionSets">
+    <actionSet id="org.whitneypic.launch.actionSet" label="Whitney Runs" description="Run cases and control their runs"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -128,7 +131,14 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <!-- The platform binds Ctrl+F11 to this command, and handles it only along with its debugger's menus. -->
-    <handler commandId="org.eclipse.debug.ui.commands.RunLast" class="org.whitneypic.launch.commands.RunHandler"/>
+    <handler commandId="org.eclipse.debug.ui.commands.RunLast" class="org.whitneypic.launch.commands.RunHandler">
+      <activeWhen>
+        <or>
+          <reference definitionId="org.whitneypic.launch.offered"/>
+          <with variable="activePartId"><equals value="org.whitneypic.editor.case"/></with>
+        </or>
+      </activeWhen>
+    </handler>
     <handler commandId="org.whitneypic.launch.pause" class="org.whitneypic.launch.commands.ControlHandler">
       <enabledWhen>
         <with variable="org.whitneypic.launch.runState">
@@ -146,7 +156,7 @@
     <handler commandId="org.whitneypic.launch.resume" class="org.whitneypic.launch.commands.ControlHandler">
       <enabledWhen>
         <with variable="org.whitneypic.launch.runState">
-          <or><equals value="PAUSED"/></or>
+          <equals value="PAUSED"/>
         </with>
       </enabledWhen>
     </handler>
@@ -159,25 +169,47 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.whitneypic.launch.pause" sequence="F7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.whitneypic.launch.step" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.whitneypic.launch.resume" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.whitneypic.launch.stop" sequence="M1+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.pause" sequence="F7" contextId="org.whitneypic.launch.actionSet"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.step" sequence="F6" contextId="org.whitneypic.launch.actionSet"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.resume" sequence="F8" contextId="org.whitneypic.launch.actionSet"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.whitneypic.launch.stop" sequence="M1+F2" contextId="org.whitneypic.launch.actionSet"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.run?after=additions">
-      <command commandId="org.eclipse.debug.ui.commands.RunLast" label="Run" mnemonic="R" icon="icons/run.svg"/>
-      <command commandId="org.whitneypic.launch.configure" mnemonic="n"/>
-      <command commandId="org.whitneypic.launch.sweep" mnemonic="e"/>
+      <command commandId="org.eclipse.debug.ui.commands.RunLast" label="Run" mnemonic="R" icon="icons/run.svg">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.configure" mnemonic="n">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.sweep" mnemonic="e">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
       <separator name="org.whitneypic.launch.controls" visible="true"/>
-      <command commandId="org.whitneypic.launch.pause" mnemonic="P"/>
-      <command commandId="org.whitneypic.launch.step" mnemonic="t"/>
-      <command commandId="org.whitneypic.launch.resume" mnemonic="m"/>
-      <command commandId="org.whitneypic.launch.stop" mnemonic="S"/>
+      <command commandId="org.whitneypic.launch.pause" mnemonic="P">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.step" mnemonic="t">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.resume" mnemonic="m">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.stop" mnemonic="S">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
       <separator name="org.whitneypic.launch.folders" visible="true"/>
-      <command commandId="org.whitneypic.launch.openFolder" mnemonic="O"/>
-      <command commandId="org.whitneypic.launch.openSweep" mnemonic="F"/>
+      <command commandId="org.whitneypic.launch.openFolder" mnemonic="O">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
+      <command commandId="org.whitneypic.launch.openSweep" mnemonic="F">
+        <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
       <command commandId="org.whitneypic.launch.openSweep" label="Collect and Show Sweep" icon="icons/sweep.svg">
@@ -192,13 +224,24 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <!-- The platform ignores a condition on the toolbar as a whole. -->
       <toolbar id="org.whitneypic.launch.toolbar" label="Run">
         <command id="org.whitneypic.launch.runButton" commandId="org.eclipse.debug.ui.commands.RunLast" label="Run"
-            style="pulldown" icon="icons/run.svg" tooltip="Run the selected or edited case"/>
-        <command commandId="org.whitneypic.launch.pause" tooltip="Pause the chosen run"/>
-        <command commandId="org.whitneypic.launch.step" tooltip="Advance the chosen run by one time step"/>
-        <command commandId="org.whitneypic.launch.resume" tooltip="Let the chosen run go on"/>
-        <command commandId="org.whitneypic.launch.stop" tooltip="End the chosen run, and keep its results so far"/>
+            style="pulldown" icon="icons/run.svg" tooltip="Run the selected or edited case">
+          <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+        </command>
+        <command commandId="org.whitneypic.launch.pause" tooltip="Pause the chosen run">
+          <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+        </command>
+        <command commandId="org.whitneypic.launch.step" tooltip="Advance the chosen run by one time step">
+          <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+        </command>
+        <command commandId="org.whitneypic.launch.resume" tooltip="Let the chosen run go on">
+          <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+        </command>
+        <command commandId="org.whitneypic.launch.stop" tooltip="End the chosen run, and keep its results so far">
+          <visibleWhen><reference definitionId="org.whitneypic.launch.offered"/></visibleWhen>
+        </command>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:org.whitneypic.launch.runButton">

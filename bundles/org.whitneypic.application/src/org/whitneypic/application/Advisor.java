@@ -10,19 +10,21 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.whitneypic.runs.Run;
-import org.whitneypic.runs.Runs;
-import org.whitneypic.sweep.SweepJob;
+import org.whitneypic.launch.Stopping;
 import org.whitneypic.workbench.Ids;
 import org.whitneypic.workbench.ReadOnlyPage;
+import org.whitneypic.workbench.files.Opener;
 import org.whitneypic.workbench.files.WorkspaceFiles;
 
 /** What happens as the workbench starts and ends. */
@@ -59,7 +61,7 @@ final class Advisor extends WorkbenchAdvisor {
         Runtime.getRuntime().addShutdownHook(onSignal);
         inbox = Optional.ofNullable(System.getProperty("whitney.inbox"))
                 .map(Path::of)
-                .map(Inbox::new);
+                .map(folder -> new Inbox(folder, Advisor::open, ILog.get()::error));
         boolean asked = inbox.map(Inbox::open).orElse(false);
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         if (!asked && page != null && page.getEditorReferences().length == 0) {
@@ -81,24 +83,28 @@ final class Advisor extends WorkbenchAdvisor {
 
     /** Lets runs and sweeps write their last step, and saves the workspace. Ctrl+C in the terminal comes here too. */
     private static void leaveInOrder() {
-        List<Run> runs = Runs.shared().list();
-        runs.forEach(run -> run.controls().ifPresent(controls -> controls.stop()));
-        Job.getJobManager().cancel(SweepJob.FAMILY);
         Instant deadline = Instant.now().plus(TIME_TO_STOP);
-        try {
-            while (isAnyGoing(runs) && Instant.now().isBefore(deadline)) {
-                Thread.sleep(20);
+        Stopping.everything(new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return Instant.now().isAfter(deadline);
             }
+        });
+        try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException failure) {
             ILog.get().log(failure.getStatus());
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 
-    private static boolean isAnyGoing(List<Run> runs) {
-        return runs.stream().anyMatch(run -> run.controls().isPresent())
-                || Job.getJobManager().find(SweepJob.FAMILY).length > 0;
+    private static void open(List<Path> files) {
+        Display.getDefault().asyncExec(() -> {
+            IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+            if (window != null) {
+                window.getShell().setMinimized(false);
+                window.getShell().forceActive();
+            }
+        });
+        Opener.open(files);
     }
 }

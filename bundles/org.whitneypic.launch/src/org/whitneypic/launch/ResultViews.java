@@ -8,11 +8,11 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.whitneypic.workbench.Ids;
 
 /** The views that show the chosen run. */
 public final class ResultViews {
-    private static final String PERSPECTIVE = "org.whitneypic.workbench.results";
-    private static final List<String> IDS = List.of("org.whitneypic.views.diagnostics", "org.whitneypic.views.fields");
+    private static final List<String> IDS = List.of(Ids.DIAGNOSTICS, Ids.FIELDS);
 
     private ResultViews() {}
 
@@ -28,15 +28,14 @@ public final class ResultViews {
             makeRoom(page);
             if (!uncover(page)) {
                 // A view is never uncovered at the cost of the active one, such as Sweep, unless it takes the focus.
-                Optional.ofNullable(page.findView(IDS.getLast())).ifPresent(page::activate);
+                Optional.ofNullable(page.findView(Ids.FIELDS)).ifPresent(page::activate);
             }
         }
     }
 
     /** Goes to the perspective that has the most room for results. */
     public static void makeRoom(IWorkbenchPage page) {
-        Optional.ofNullable(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PERSPECTIVE))
-                .ifPresent(page::setPerspective);
+        page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.RESULTS));
     }
 
     /** Says whether all are in sight afterwards. */
@@ -44,9 +43,7 @@ public final class ResultViews {
         List<IViewPart> shown = new ArrayList<>();
         try {
             for (String id : IDS) {
-                if (PlatformUI.getWorkbench().getViewRegistry().find(id) != null) {
-                    shown.add(page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
-                }
+                shown.add(page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
             }
         } catch (PartInitException e) {
             Ui.report(e);

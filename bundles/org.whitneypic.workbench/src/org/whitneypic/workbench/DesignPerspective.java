@@ -20,7 +20,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
         boolean wide = isWide();
         addSidebar(layout, wide);
         if (wide) {
-            layout.createFolder("fields", IPageLayout.RIGHT, 0.63f, editor).addView(Ids.FIELDS);
+            addFields(layout.createFolder("fields", IPageLayout.RIGHT, 0.63f, editor));
             layout.createFolder("charts", IPageLayout.BOTTOM, 0.54f, "fields").addView(Ids.DIAGNOSTICS);
         }
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.79f, editor);
@@ -29,9 +29,15 @@ public final class DesignPerspective implements IPerspectiveFactory {
         bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
         bottom.addView(IPageLayout.ID_PROP_SHEET);
         if (!wide) {
-            bottom.addView(Ids.FIELDS);
+            addFields(bottom);
             bottom.addView(Ids.DIAGNOSTICS);
         }
+    }
+
+    /** Adds Fields, and beside it the place where Sweep opens. */
+    static void addFields(IFolderLayout folder) {
+        folder.addView(Ids.FIELDS);
+        folder.addPlaceholder(Ids.SWEEP);
     }
 
     /** Whether the window, or the screen that it is about to fill, is wide enough for everything at once. */
@@ -43,7 +49,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 : Display.getCurrent().getPrimaryMonitor().getClientArea().width >= WIDE;
     }
 
-    /** Adds what both perspectives have: the cases and the runs at the left, and the menus' shortcuts. */
+    /** Adds what both perspectives have: the cases and the runs at the left, the commands and shortcuts. */
     static void addSidebar(IPageLayout layout, boolean wide) {
         IFolderLayout cases =
                 layout.createFolder("cases", IPageLayout.LEFT, wide ? 0.16f : 0.2f, layout.getEditorArea());
@@ -51,11 +57,13 @@ public final class DesignPerspective implements IPerspectiveFactory {
         IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.5f, "cases");
         runs.addView(Ids.RUNS);
         runs.addView(IPageLayout.ID_OUTLINE);
+        layout.addActionSet(Ids.RUN_ACTIONS);
         List.of(
                         IPageLayout.ID_PROJECT_EXPLORER,
                         Ids.FIELDS,
                         Ids.DIAGNOSTICS,
                         Ids.RUNS,
+                        Ids.SWEEP,
                         IPageLayout.ID_PROP_SHEET,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,

@@ -11,6 +11,10 @@ public final class Ids {
     public static final String FIELDS = "org.whitneypic.views.fields";
     public static final String DIAGNOSTICS = "org.whitneypic.views.diagnostics";
     public static final String RUNS = "org.whitneypic.launch.runs";
+    public static final String SWEEP = "org.whitneypic.launch.sweepView";
+
+    /** The action set with the toolbar, the menu items and the keys of runs. */
+    public static final String RUN_ACTIONS = "org.whitneypic.launch.actionSet";
 
     private Ids() {}
 }

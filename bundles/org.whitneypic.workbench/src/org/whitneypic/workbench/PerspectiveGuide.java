@@ -1,49 +1,16 @@
 package org.whitneypic.workbench;
 
-import java.util.List;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPerspectiveDescriptor;
-import org.eclipse.ui.IWindowListener;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** Leads back to Design when a file is opened in Results, which has no room for an editor. */
-final class PerspectiveGuide implements IPartListener2, IWindowListener {
-    private PerspectiveGuide() {}
-
-    /** Watches the windows that are open, and those to come. */
-    static void install(IWorkbench workbench) {
-        var guide = new PerspectiveGuide();
-        workbench.addWindowListener(guide);
-        List.of(workbench.getWorkbenchWindows()).forEach(guide::windowOpened);
-    }
-
-    @Override
-    public void windowOpened(IWorkbenchWindow window) {
-        window.getPartService().addPartListener(this);
-    }
-
-    @Override
-    public void windowActivated(IWorkbenchWindow window) {
-        // Only its parts matter.
-    }
-
-    @Override
-    public void windowDeactivated(IWorkbenchWindow window) {
-        // Only its parts matter.
-    }
-
-    @Override
-    public void windowClosed(IWorkbenchWindow window) {
-        // Its listeners go with it.
-    }
-
+final class PerspectiveGuide implements IPartListener2 {
     @Override
     public void partActivated(IWorkbenchPartReference part) {
         if (part instanceof IEditorReference) {

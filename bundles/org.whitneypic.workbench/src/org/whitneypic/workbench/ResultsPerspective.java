@@ -10,8 +10,7 @@ public final class ResultsPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         DesignPerspective.addSidebar(layout, DesignPerspective.isWide());
-        layout.createFolder("fields", IPageLayout.BOTTOM, 0.4f, layout.getEditorArea())
-                .addView(Ids.FIELDS);
+        DesignPerspective.addFields(layout.createFolder("fields", IPageLayout.BOTTOM, 0.4f, layout.getEditorArea()));
         layout.createFolder("charts", IPageLayout.RIGHT, 0.54f, "fields").addView(Ids.DIAGNOSTICS);
         IFolderLayout log = layout.createFolder("log", IPageLayout.BOTTOM, 0.74f, "charts");
         log.addView(IConsoleConstants.ID_CONSOLE_VIEW);

@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.whitneypic.launch.Ui;
+import org.whitneypic.launch.config.Configurations;
 import org.whitneypic.launch.config.Launches;
 
 /** Menu items that launch the latest configurations again. */
@@ -17,7 +18,10 @@ public final class RecentLaunches extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
         try {
-            return Launches.all().stream().limit(MOST).map(RecentLaunches::item).toArray(IContributionItem[]::new);
+            return Configurations.all().stream()
+                    .limit(MOST)
+                    .map(RecentLaunches::item)
+                    .toArray(IContributionItem[]::new);
         } catch (CoreException e) {
             Ui.report(e);
             return new IContributionItem[0];
@@ -27,7 +31,7 @@ public final class RecentLaunches extends CompoundContributionItem {
     private static IContributionItem item(ILaunchConfiguration configuration) {
         String label = LegacyActionTools.escapeMnemonics(configuration.getName());
         return new ActionContributionItem(
-                new Action(label, Launches.icon(configuration).descriptor()) {
+                new Action(label, Configurations.icon(configuration).descriptor()) {
                     @Override
                     public void run() {
                         Launches.launch(configuration);

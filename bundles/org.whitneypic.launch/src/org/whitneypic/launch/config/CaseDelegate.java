@@ -40,7 +40,7 @@ public final class CaseDelegate extends LaunchConfigurationDelegate {
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
         LaunchSettings settings = LaunchSettings.of(configuration);
-        Launches.remember(configuration);
+        Configurations.remember(configuration);
         boolean started = false;
         try {
             if (LaunchKind.of(configuration) == LaunchKind.SWEEP) {
@@ -58,7 +58,7 @@ public final class CaseDelegate extends LaunchConfigurationDelegate {
             monitor.setCanceled(true);
         } finally {
             if (!started) {
-                Launches.manager().removeLaunch(launch);
+                Configurations.manager().removeLaunch(launch);
             }
         }
     }

@@ -26,7 +26,7 @@ public final class CaseShortcut implements ILaunchShortcut {
 
     private static void launch(Path file) {
         try {
-            Launches.launch(Launches.forCase(file, Optional.empty()));
+            Launches.launch(Configurations.forCase(file, Optional.empty()));
         } catch (CoreException e) {
             Ui.report(e);
         }

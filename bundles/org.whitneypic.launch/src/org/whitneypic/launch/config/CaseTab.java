@@ -15,7 +15,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
-import org.whitneypic.launch.Icon;
 import org.whitneypic.launch.Ui;
 
 /** The tab of a launch configuration. It looks at the case and the folder in the background. */
@@ -37,8 +36,7 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
     public void createControl(Composite parent) {
         form = kind == LaunchKind.SWEEP ? new SweepForm(parent, this::changed) : new CaseForm(parent, this::changed);
         setControl(form.control());
-        image = JFaceResources.managerFor(form.control())
-                .create((kind == LaunchKind.SWEEP ? Icon.SWEEP : Icon.RUN).descriptor());
+        image = JFaceResources.managerFor(form.control()).create(kind.icon().descriptor());
         if (kind == LaunchKind.SWEEP) {
             Ui.later(() -> enlarge(parent));
         }
@@ -58,7 +56,7 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public String getName() {
-        return kind == LaunchKind.SWEEP ? "Sweep" : "Case";
+        return kind.label();
     }
 
     @Override
@@ -69,7 +67,7 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         Optional<Path> file = Ui.page().flatMap(Launches::caseInView);
-        Launches.fill(configuration, kind.plain(file.map(Path::toString).orElse(""), ""));
+        Configurations.fill(configuration, kind.plain(file.map(Path::toString).orElse(""), ""));
         file.ifPresent(path -> configuration.rename(kind.freshName(path, "")));
     }
 
@@ -88,7 +86,7 @@ final class CaseTab extends AbstractLaunchConfigurationTab {
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
         if (form != null) {
-            Launches.fill(configuration, form.settings());
+            Configurations.fill(configuration, form.settings());
         }
     }
 

@@ -4,16 +4,29 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.whitneypic.launch.Icon;
 
 /** The types of launch configuration. */
 enum LaunchKind {
-    CASE("org.whitneypic.launch.case"),
-    SWEEP("org.whitneypic.launch.sweep");
+    CASE("org.whitneypic.launch.case", "Case", Icon.RUN),
+    SWEEP("org.whitneypic.launch.sweep", "Sweep", Icon.SWEEP);
 
     private final String id;
+    private final String label;
+    private final Icon icon;
 
-    LaunchKind(String id) {
+    LaunchKind(String id, String label, Icon icon) {
         this.id = id;
+        this.label = label;
+        this.icon = icon;
+    }
+
+    String label() {
+        return label;
+    }
+
+    Icon icon() {
+        return icon;
     }
 
     static LaunchKind of(ILaunchConfiguration configuration) throws CoreException {
@@ -21,7 +34,7 @@ enum LaunchKind {
     }
 
     ILaunchConfigurationType type() {
-        return Launches.manager().getLaunchConfigurationType(id);
+        return Configurations.manager().getLaunchConfigurationType(id);
     }
 
     Settings read(ILaunchConfiguration configuration) throws CoreException {
@@ -38,6 +51,7 @@ enum LaunchKind {
     String freshName(Path file, String run) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.wpic$", "");
         String detail = this == SWEEP ? "sweep" : run;
-        return Launches.manager().generateLaunchConfigurationName(detail.isEmpty() ? stem : stem + " - " + detail);
+        return Configurations.manager()
+                .generateLaunchConfigurationName(detail.isEmpty() ? stem : stem + " - " + detail);
     }
 }

@@ -5,22 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
 import org.whitneypic.io.Suggestions;
 import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.launch.Dialogs;
 import org.whitneypic.launch.Ui;
 
 /** Tells why a launch was refused, and leads to where that can be mended: the case or the launch configuration. */
 final class Refusal {
-    static final int MOST_LISTED = 5;
+
     private static final String GO_TO_ERROR = "&Go to Error";
     private static final String EDIT_LAUNCH = "&Edit Configuration…";
 
@@ -47,8 +46,7 @@ final class Refusal {
         String[] buttons = caseFile.isPresent()
                 ? new String[] {GO_TO_ERROR, EDIT_LAUNCH, IDialogConstants.CLOSE_LABEL}
                 : new String[] {EDIT_LAUNCH, IDialogConstants.CLOSE_LABEL};
-        int pressed = MessageDialog.open(MessageDialog.ERROR, shell, "Cannot Run", message(), SWT.NONE, buttons);
-        String choice = pressed < 0 ? "" : buttons[pressed];
+        String choice = Dialogs.refuse(shell, "Cannot Run", message(), buttons).orElse("");
         if (choice.equals(GO_TO_ERROR)) {
             caseFile.ifPresent(file -> CaseFiles.open(page, file, firstLineIn(file)));
         } else if (choice.equals(EDIT_LAUNCH)) {
@@ -58,18 +56,15 @@ final class Refusal {
 
     private String message() {
         String count = errors.size() == 1 ? "an error" : errors.size() + " errors";
-        String listed = errors.stream().limit(MOST_LISTED).map(Wording::of).collect(Collectors.joining("\n\n"));
-        String rest = errors.size() > MOST_LISTED ? "\n\n… and " + (errors.size() - MOST_LISTED) + " more." : "";
-        String text = Suggestions.quote(configuration.getName()) + " was not started, because of " + count + ":\n\n"
-                + listed + rest;
-        return text.replace("&", "&&");
+        return Suggestions.quote(configuration.getName()) + " was not started, because of " + count + ":\n\n"
+                + Wording.errors(errors);
     }
 
     private int firstLineIn(Path file) {
         return errors.stream()
                 .map(Problem::place)
                 .filter(place -> place.file().equals(file.toString()) && place.line() > 0)
-                .mapToInt(place -> place.line())
+                .mapToInt(Place::line)
                 .findFirst()
                 .orElse(0);
     }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
+import org.whitneypic.launch.Dialogs;
 import org.whitneypic.launch.ranks.Mpirun;
 import org.whitneypic.results.Destination;
 import org.whitneypic.results.StoredRun;
@@ -57,7 +58,7 @@ public final class Resuming {
                     try {
                         start(folder, steps, monitor);
                     } catch (InputException e) {
-                        Wording.tell("Cannot Resume", e.problems());
+                        Dialogs.tell("Cannot Resume", Wording.errors(e.problems()));
                     }
                 })
                 .schedule();

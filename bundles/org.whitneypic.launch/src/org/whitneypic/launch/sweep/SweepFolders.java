@@ -12,6 +12,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
+import org.whitneypic.launch.Dialogs;
 import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
 import org.whitneypic.launch.config.Wording;
@@ -52,7 +53,7 @@ public final class SweepFolders {
                     folder.read(),
                     folder,
                     new SweepTask.Collect(),
-                    problems -> Wording.tell("Cannot Collect", problems));
+                    problems -> Dialogs.tell("Cannot Collect", Wording.errors(problems)));
         });
     }
 
@@ -64,7 +65,10 @@ public final class SweepFolders {
         inBackground(
                 "Cannot Run",
                 () -> SweepSession.start(
-                        session.sweep(), session.folder(), task, problems -> Wording.tell("Cannot Run", problems)));
+                        session.sweep(),
+                        session.folder(),
+                        task,
+                        problems -> Dialogs.tell("Cannot Run", Wording.errors(problems))));
     }
 
     /** Chooses a point's run, and brings the views that show it forward. */
@@ -101,7 +105,7 @@ public final class SweepFolders {
                     try {
                         work.run();
                     } catch (InputException e) {
-                        Wording.tell(titleOfRefusal, e.problems());
+                        Dialogs.tell(titleOfRefusal, Wording.errors(e.problems()));
                     }
                 })
                 .schedule();

@@ -19,10 +19,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.whitneypic.launch.Hint;
 import org.whitneypic.launch.Icon;
 import org.whitneypic.launch.config.Launches;
 import org.whitneypic.launch.view.RunFolders;
@@ -30,12 +30,16 @@ import org.whitneypic.render.chart.Chart;
 import org.whitneypic.sweep.PointStatus;
 import org.whitneypic.sweep.Row;
 import org.whitneypic.ui.Actions;
+import org.whitneypic.views.MenuText;
 import org.whitneypic.views.diagnostics.ChartPane;
 
 /** The controls of the Sweep view, or a hint while there is no sweep. */
 final class SweepPage {
     private static final Duration REDRAW = Duration.ofMillis(200);
     private static final int TICKS = 1000;
+    private static final String HINT =
+            "A sweep runs a case for many values of its variables, and plots a result against"
+                    + " them.\n\n<a href=\"new\">Set up a sweep</a>, or <a>open a sweep's folder</a>.";
 
     private final Composite pages;
     private final StackLayout stack = new StackLayout();
@@ -54,7 +58,7 @@ final class SweepPage {
     SweepPage(Composite parent, IViewSite site) {
         pages = new Composite(parent, SWT.NONE);
         pages.setLayout(stack);
-        stack.topControl = hint(pages, site.getWorkbenchWindow());
+        stack.topControl = Hint.create(pages, HINT, link -> follow(link, site.getWorkbenchWindow()));
         body = new Composite(pages, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .spacing(0, 4)
@@ -94,21 +98,12 @@ final class SweepPage {
         update();
     }
 
-    private static Composite hint(Composite parent, IWorkbenchWindow window) {
-        var page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(page);
-        var text = new Link(page, SWT.WRAP);
-        text.setText("A sweep runs a case for many values of its variables, and plots a result against them.\n\n"
-                + "<a href=\"new\">Set up a sweep</a>, or <a>open a sweep's folder</a>.");
-        text.addListener(SWT.Selection, event -> {
-            if ("new".equals(event.text)) {
-                Launches.editSweep(window);
-            } else {
-                SweepFolders.open(window.getShell());
-            }
-        });
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
-        return page;
+    private static void follow(String link, IWorkbenchWindow window) {
+        if ("new".equals(link)) {
+            Launches.editSweep(window);
+        } else {
+            SweepFolders.open(window.getShell());
+        }
     }
 
     private IAction action(String text, Icon icon, Consumer<SweepSession> work) {
@@ -149,8 +144,7 @@ final class SweepPage {
 
     private void listSessions(IMenuManager menu) {
         for (SweepSession each : SweepSession.all()) {
-            menu.add(Actions.radio(
-                    ChartPane.menuText(each.name()), session.equals(Optional.of(each)), () -> show(each)));
+            menu.add(Actions.radio(MenuText.of(each.name()), session.equals(Optional.of(each)), () -> show(each)));
         }
         menu.add(new Separator());
         menu.add(Actions.push("&Open Sweep Folder…", () -> SweepFolders.open(pages.getShell())));

@@ -10,16 +10,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.launch.Remembered;
 import org.whitneypic.runs.Runs;
 
 /**
@@ -31,10 +29,7 @@ final class RunFinder extends Job {
     private static final long SHORTEST_REST_MILLIS = 1000;
     private static final long LONGEST_REST_MILLIS = 30_000;
     private static final int REST_PER_WORK = 50;
-    private static final int MOST_REMEMBERED = 200;
-    private static final String REMEMBERED = "runFolders";
 
-    private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.whitneypic.launch");
     /** A folder is read again only when it has changed, as it does whenever its summary is written. */
     private final Map<Path, FileTime> seen = new HashMap<>();
 
@@ -71,12 +66,8 @@ final class RunFinder extends Job {
             return Status.CANCEL_STATUS;
         }
         Runs.shared().forgetMissing();
-        preferences.put(
-                REMEMBERED,
-                listed().stream()
-                        .limit(MOST_REMEMBERED)
-                        .map(folder -> folder.toUri().toString())
-                        .collect(Collectors.joining("\n")));
+        Remembered.RUN_FOLDERS.keep(
+                listed().stream().map(folder -> folder.toUri().toString()));
         long millis = first ? 0 : (System.nanoTime() - start) / 1_000_000;
         first = false;
         schedule(Math.clamp(REST_PER_WORK * millis, SHORTEST_REST_MILLIS, LONGEST_REST_MILLIS));
@@ -86,7 +77,7 @@ final class RunFinder extends Job {
     private Set<Path> folders() throws CoreException {
         Set<Path> folders = new LinkedHashSet<>(listed());
         if (first) {
-            preferences.get(REMEMBERED, "").lines().forEach(line -> folders.add(Path.of(URI.create(line))));
+            Remembered.RUN_FOLDERS.entries().forEach(line -> folders.add(Path.of(URI.create(line))));
         }
         CaseFiles.inWorkspace().stream()
                 .map(file -> file.resolveSibling(""))

@@ -4,19 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -26,6 +25,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.whitneypic.io.InputException;
 import org.whitneypic.launch.CaseFiles;
+import org.whitneypic.launch.Dialogs;
 import org.whitneypic.launch.ResultViews;
 import org.whitneypic.launch.Ui;
 import org.whitneypic.launch.sweep.SweepFolders;
@@ -58,9 +58,9 @@ public final class RunFolders {
                     }
                     List<Path> found = FolderSearch.meantBy(folder);
                     if (found.isEmpty()) {
-                        tell("No Run Here", folder + " holds no run. Choose a folder that has a summary.json.");
+                        Dialogs.tell("No Run Here", folder + " holds no run. Choose a folder that has a summary.json.");
                     }
-                    List<Run> opened = new ArrayList<>();
+                    Set<Run> opened = new HashSet<>();
                     List<String> failures = new ArrayList<>();
                     for (Path each : found) {
                         try {
@@ -76,7 +76,7 @@ public final class RunFolders {
                                 Runs.shared().choose(newest);
                                 Ui.onPage(ResultViews::bringForward);
                             });
-                    failures.stream().findFirst().ifPresent(failure -> tell("Cannot Open the Run", failure));
+                    failures.stream().findFirst().ifPresent(failure -> Dialogs.tell("Cannot Open the Run", failure));
                 })
                 .schedule();
     }
@@ -89,7 +89,7 @@ public final class RunFolders {
                     caseOf(run, name)
                             .ifPresentOrElse(
                                     file -> Ui.later(() -> CaseFiles.open(page, file, 0)),
-                                    () -> tell(
+                                    () -> Dialogs.tell(
                                             "Case Not Found",
                                             name + " is neither near " + run.name() + " nor in the workspace."
                                                     + " Open it with File > Open."));
@@ -121,7 +121,7 @@ public final class RunFolders {
                     && page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
                 explorer.selectReveal(new StructuredSelection(resource.get()));
             } else if (!Program.launch(folder.toString())) {
-                tell("No File Manager", "No file manager could be started. The results are in " + folder);
+                Dialogs.tell("No File Manager", "No file manager could be started. The results are in " + folder);
             }
         } catch (PartInitException e) {
             Ui.report(e);
@@ -136,16 +136,9 @@ public final class RunFolders {
                         .map(Path::toString)
                         .orElse(runs.getFirst().name())
                 : runs.size() + " runs";
-        int answer = MessageDialog.open(
-                MessageDialog.QUESTION,
-                shell,
-                "Delete Results",
-                "Delete the results of " + what.replace("&", "&&")
-                        + "?\n\nThis cannot be undone. Files that Whitney did not write are kept.",
-                SWT.NONE,
-                "&Delete",
-                IDialogConstants.CANCEL_LABEL);
-        if (answer == 0) {
+        String question = "Delete the results of " + what
+                + "?\n\nThis cannot be undone. Files that Whitney did not write are kept.";
+        if (Dialogs.confirm(shell, "Delete Results", question, "&Delete")) {
             Job.create("Deleting results", monitor -> {
                         runs.stream().takeWhile(run -> !monitor.isCanceled()).forEach(RunFolders::delete);
                     })
@@ -160,13 +153,8 @@ public final class RunFolders {
             }
             Runs.shared().forget(run);
         } catch (InputException e) {
-            tell("Cannot Delete", String.valueOf(e.getMessage()));
+            Dialogs.tell("Cannot Delete", String.valueOf(e.getMessage()));
         }
         run.folder().ifPresent(CaseFiles::refresh);
-    }
-
-    private static void tell(String title, String message) {
-        Ui.onPage(page ->
-                MessageDialog.openWarning(page.getWorkbenchWindow().getShell(), title, message.replace("&", "&&")));
     }
 }

@@ -3,8 +3,6 @@ package org.whitneypic.launch.view;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Throttler;
@@ -17,7 +15,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
+import org.whitneypic.launch.Hint;
 import org.whitneypic.runs.Change;
 import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
@@ -26,6 +24,9 @@ import org.whitneypic.runs.RunsListener;
 /** The table of the Runs view, or a hint while it is empty. Its selection and the chosen run follow each other. */
 final class RunList {
     private static final Duration REDRAW = Duration.ofMillis(150);
+    private static final String HINT =
+            "No runs yet. Open a case and press Run (Ctrl+F11).\n\nRuns from the command line"
+                    + " appear here too, or you can <a>open a run folder</a>.";
 
     private final Composite pages;
     private final StackLayout stack = new StackLayout();
@@ -38,7 +39,7 @@ final class RunList {
     RunList(Composite parent) {
         pages = new Composite(parent, SWT.NONE);
         pages.setLayout(stack);
-        hint = hint(pages);
+        hint = Hint.create(pages, HINT, _ -> RunFolders.open(pages.getShell()));
         viewer = table(pages);
         viewer.addSelectionChangedListener(event -> {
             if (!updating && event.getStructuredSelection().toList() instanceof List<?> runs && runs.size() == 1) {
@@ -62,17 +63,6 @@ final class RunList {
 
     void setFocus() {
         (shown.isEmpty() ? hint : viewer.getControl()).setFocus();
-    }
-
-    private static Composite hint(Composite parent) {
-        var page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(page);
-        var text = new Link(page, SWT.WRAP);
-        text.setText("No runs yet. Open a case and press Run (Ctrl+F11).\n\nRuns from the command line appear here"
-                + " too, or you can <a>open a run folder</a>.");
-        text.addListener(SWT.Selection, event -> RunFolders.open(page.getShell()));
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
-        return page;
     }
 
     private static TableViewer table(Composite parent) {

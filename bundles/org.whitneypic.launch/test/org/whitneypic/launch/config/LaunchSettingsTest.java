@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -26,14 +25,7 @@ class LaunchSettingsTest {
 
     @BeforeEach
     void writeCase() throws IOException {
-        file = Files.writeString(home.resolve("gun.wpic"), """
-                <pic:Case xmlns:pic="urn:whitney:case:1" name="gun">
-                  <variable name="gap" value="0.1"/>
-                  <variable name="length" value="3 * gap"/>
-                  <run name="coarse" steps="10"/>
-                  <run name="fine" steps="1e4"/>
-                </pic:Case>
-                """);
+        file = Gun.writeIn(home);
     }
 
     @Test
@@ -69,7 +61,7 @@ class LaunchSettingsTest {
             fien | ''  | '' | gap   | 1      | ''         | Run:
             ''   | ''  | '' | width | 1      | ''         | Variable "width"
             ''   | ''  | '' | gap   | 2 *    | ''         | Variable "gap"
-            ''   | ''  | '' | gap   | length | ''         | Variable "gap"
+            ''   | ''  | '' | gap   | size   | ''         | Variable "gap"
             ''   | ''  | '' | gap   | 1      | gun.wpic/a | a:
             """)
     void anObjectionNamesItsField(

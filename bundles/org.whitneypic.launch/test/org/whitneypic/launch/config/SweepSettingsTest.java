@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +28,7 @@ class SweepSettingsTest {
 
     @BeforeEach
     void writeCase() throws IOException {
-        file = Files.writeString(home.resolve("gun.wpic"), """
-                <pic:Case xmlns:pic="urn:whitney:case:1" name="gun">
-                  <variable name="gap" value="0.1"/>
-                  <variable name="size" value="gap / 10"/>
-                  <variable name="voltage" value="100"/>
-                  <boundary group="anode"/>
-                  <run name="coarse" steps="10"/>
-                </pic:Case>
-                """);
+        file = Gun.writeIn(home);
     }
 
     private SweepSettings settings(

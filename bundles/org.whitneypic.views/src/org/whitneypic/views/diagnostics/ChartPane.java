@@ -22,6 +22,7 @@ import org.whitneypic.render.chart.Series;
 import org.whitneypic.render.chart.Window;
 import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.Themes;
+import org.whitneypic.views.MenuText;
 
 /** A chart with its legend, or the reason why there is none. It keeps the zoom and hidden series through updates. */
 public final class ChartPane extends Composite {
@@ -139,13 +140,8 @@ public final class ChartPane extends Composite {
     void addSeriesTo(IMenuManager menu) {
         for (Series series : content instanceof Plot plot ? plot.series() : List.<Series>of()) {
             String name = series.name();
-            menu.add(Actions.check(menuText(name), !hidden.contains(name), _ -> toggle(name)));
+            menu.add(Actions.check(MenuText.of(name), !hidden.contains(name), _ -> toggle(name)));
         }
-    }
-
-    /** A user's name as the text of an action, which takes what follows its last @ for a shortcut. */
-    public static String menuText(String name) {
-        return name.replace("&", "&&").replace('\t', ' ') + "@";
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.whitneypic.runs.Run;
 import org.whitneypic.runs.Runs;
 import org.whitneypic.runs.RunsListener;
 import org.whitneypic.ui.Actions;
+import org.whitneypic.views.MenuText;
 
 /** The runs that are laid over the chosen one, and the menu that picks them. */
 final class ComparedRuns {
@@ -83,7 +84,7 @@ final class ComparedRuns {
         for (int i = 0; i < listed.size(); i++) {
             Run run = listed.get(i);
             boolean own = chosen.equals(Optional.of(run));
-            IAction action = Actions.check(ChartPane.menuText(names.get(i)), own || picked.contains(run), _ -> {
+            IAction action = Actions.check(MenuText.of(names.get(i)), own || picked.contains(run), _ -> {
                 if (!picked.remove(run)) {
                     picked.add(run);
                 }

@@ -32,8 +32,6 @@ import org.whitneypic.views.Icons;
 
 /** Shows a chart of the chosen run, and of others over it. While it is hidden, it asks nothing of them. */
 public final class DiagnosticsView extends ViewPart {
-    public static final String ID = "org.whitneypic.views.diagnostics";
-
     private static final String COMPARE = "Compare With";
     private static final Chart NO_RUN =
             new Chart.Missing("Run a case, or choose a run in the Runs view, to see its charts here.");

@@ -1,8 +1,11 @@
 package org.whitneypic.views.diagnostics;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.whitneypic.render.chart.Chart;
 import org.whitneypic.render.chart.Comparison;
@@ -26,16 +29,19 @@ final class RunCharts {
     /** Names that tell runs apart: their own, else with the folder above, else with a number. */
     static List<String> names(List<Run> runs) {
         List<String> own = runs.stream().map(Run::name).toList();
+        Set<String> shared = repeated(own);
         List<String> longer = IntStream.range(0, runs.size())
-                .mapToObj(i -> (isAlone(own, i) ? "" : above(runs.get(i))) + own.get(i))
+                .mapToObj(i -> (shared.contains(own.get(i)) ? above(runs.get(i)) : "") + own.get(i))
                 .toList();
+        Set<String> stillShared = repeated(longer);
         return IntStream.range(0, runs.size())
-                .mapToObj(i -> longer.get(i) + (isAlone(longer, i) ? "" : " #" + (i + 1)))
+                .mapToObj(i -> longer.get(i) + (stillShared.contains(longer.get(i)) ? " #" + (i + 1) : ""))
                 .toList();
     }
 
-    private static boolean isAlone(List<String> names, int index) {
-        return names.indexOf(names.get(index)) == names.lastIndexOf(names.get(index));
+    private static Set<String> repeated(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream().filter(name -> !seen.add(name)).collect(Collectors.toSet());
     }
 
     private static String above(Run run) {

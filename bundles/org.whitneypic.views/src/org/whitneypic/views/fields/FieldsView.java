@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the chosen run's fields and particles. */
 public final class FieldsView extends ViewPart {
-    public static final String ID = "org.whitneypic.views.fields";
-
     private @Nullable FieldsPanel panel;
 
     @Override

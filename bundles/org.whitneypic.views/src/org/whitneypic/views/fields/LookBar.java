@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +22,7 @@ import org.whitneypic.render.Range;
 import org.whitneypic.render.VectorField;
 import org.whitneypic.ui.Actions;
 import org.whitneypic.ui.MeshCanvas;
+import org.whitneypic.views.MenuText;
 
 /** The row of controls that changes the look. */
 final class LookBar extends Composite {
@@ -121,9 +121,7 @@ final class LookBar extends Composite {
         for (Cloud cloud :
                 canvas.figure().map(figure -> figure.scene().clouds()).orElse(List.of())) {
             String name = cloud.name();
-            // What follows an action's last @ or tab is its accelerator.
-            String text = LegacyActionTools.escapeMnemonics(name) + (name.contains("@") ? "\t" : "");
-            menu.add(Actions.check(text, look.shows(name), _ -> change(() -> look.toggle(name))));
+            menu.add(Actions.check(MenuText.of(name), look.shows(name), _ -> change(() -> look.toggle(name))));
         }
         menu.add(new Separator());
         String trails = "Trails (up to " + Trails.FEW + " particles)";

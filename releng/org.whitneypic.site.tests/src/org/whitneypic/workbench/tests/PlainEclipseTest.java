@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
@@ -22,7 +21,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,11 +48,6 @@ class PlainEclipseTest {
         new Chart(Ui.window().getShell(), SWT.NONE).dispose();
     }
 
-    @AfterEach
-    void deleteConfigurations() throws CoreException {
-        Launching.deleteConfigurations();
-    }
-
     @Test
     void theSiteBringsAllThatItsBundlesNeedAndNothingOfTheProduct() {
         assertNull(Platform.getBundle("org.whitneypic.application"));
@@ -75,6 +68,7 @@ class PlainEclipseTest {
     void anExampleIsEditedAndRunOnTheScalarKernelWhichIsToldOnce() throws Exception {
         PlatformUI.getWorkbench().showPerspective("org.eclipse.ui.resourcePerspective", Ui.window());
         IPerspectiveDescriptor eclipsesOwn = Ui.page().getPerspective();
+        PerspectivesTest.awaitCommands(false);
         Widgets.menu("Help", "Whitney Examples");
         Widgets.click(Widgets.button(Ui.contentOf(Ui.page().getActiveEditor()), "Open your copy of Cyclotron"));
         OpenCase open = OpenCase.of(Cases.awaitEditor("cyclotron.wpic"));
@@ -106,7 +100,8 @@ class PlainEclipseTest {
 
     private static RunSummary run(OpenCase open) throws Exception {
         Cases.open(open.file());
-        Run run = Launching.await(Launching.start(Launching::pressRun), RunState.FINISHED);
+        Run run = Launching.await(
+                Launching.start(() -> Widgets.click(Widgets.button(open.content(), "Run"))), RunState.FINISHED);
         return new StoredRun(run.folder().orElseThrow()).summary();
     }
 

@@ -20,7 +20,7 @@ import org.whitneypic.render.Highlight;
 import org.whitneypic.render.Orientation;
 import org.whitneypic.ui.CameraBar;
 import org.whitneypic.ui.MeshCanvas;
-import org.whitneypic.views.fields.FieldsView;
+import org.whitneypic.workbench.Ids;
 
 /** Turning, cutting and stretching meshes. The pillbox has a radius of 0.1 m, and reaches from z = 0 to 0.08 m. */
 @InWorkbench
@@ -31,7 +31,7 @@ class CameraTest {
     void aRunOnTetrahedraIsCutTurnedAndRead() throws Exception {
         Cases.open(Cases.example("pillbox-cavity", text -> text.replaceAll("steps=\"\\d+\"", "steps=\"4\"")));
         Ui.execute("org.whitneypic.launch.run");
-        Composite view = Ui.showView(FieldsView.ID);
+        Composite view = Ui.showView(Ids.FIELDS);
         canvas = Widgets.find(view, MeshCanvas.class);
         Figure first = await(figure -> figure.cutLevel().isPresent());
         assertEquals(0.04, first.cutLevel().orElseThrow(), 1e-6);

@@ -13,6 +13,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveRegistry;
 import org.eclipse.ui.IWorkbenchPage;
@@ -38,6 +40,9 @@ final class CleanWorkbench implements BeforeEachCallback, AfterTestExecutionCall
     public void beforeEach(ExtensionContext context) {
         Platform.addLogListener(listener);
         Ui.page().closeAllEditors(false);
+        Ui.page()
+                .setPerspective(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.DESIGN));
         leaks = Leaks.fromNow();
         Ui.page().resetPerspective();
         Ui.window().getShell().forceActive();
@@ -82,6 +87,10 @@ final class CleanWorkbench implements BeforeEachCallback, AfterTestExecutionCall
             project.delete(true, true, null);
         }
         Runs.shared().list().forEach(Runs.shared()::forget);
+        for (ILaunchConfiguration each :
+                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+            each.delete();
+        }
         Ui.settle();
     }
 }

@@ -38,8 +38,8 @@ import org.whitneypic.runs.Run;
 import org.whitneypic.runs.RunState;
 import org.whitneypic.runs.Runs;
 import org.whitneypic.views.diagnostics.ChartPane;
-import org.whitneypic.views.diagnostics.DiagnosticsView;
 import org.whitneypic.views.diagnostics.Legend;
+import org.whitneypic.workbench.Ids;
 
 /** The Diagnostics view on runs of the plasma ball. */
 @InWorkbench
@@ -196,10 +196,10 @@ class DiagnosticsViewTest {
         launch(ENDLESS, UnaryOperator.identity());
         awaitMoreRows();
         IWorkbenchPage page = Ui.page();
-        page.showView("org.whitneypic.launch.runs");
+        page.showView(Ids.RUNS);
         IWorkbenchPartReference other = page.getActivePartReference();
         page.setPartState(other, IWorkbenchPage.STATE_MAXIMIZED);
-        Ui.waitUntil("the view is hidden", () -> !page.isPartVisible(page.findView(DiagnosticsView.ID)));
+        Ui.waitUntil("the view is hidden", () -> !page.isPartVisible(page.findView(Ids.DIAGNOSTICS)));
         Ui.pause(Duration.ofMillis(300));
         double before = latestTime();
         Ui.pause(Duration.ofMillis(1500));
@@ -215,7 +215,7 @@ class DiagnosticsViewTest {
                         .replaceAll("<run .*/>", "<run name=\"test\" timeStep=\"1e-11\" " + settings + "/>")));
         Ui.execute("org.whitneypic.launch.run");
         Run run = Ui.waitFor("a run", Runs.shared()::chosen);
-        view = Ui.showView(DiagnosticsView.ID);
+        view = Ui.showView(Ids.DIAGNOSTICS);
         pane = Widgets.find(view, ChartPane.class);
         Widgets.select(list("Chart"), "Energies");
         await("Energies");

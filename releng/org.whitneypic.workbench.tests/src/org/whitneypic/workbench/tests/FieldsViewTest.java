@@ -40,7 +40,7 @@ import org.whitneypic.runs.Runs;
 import org.whitneypic.ui.Exports;
 import org.whitneypic.ui.MeshCanvas;
 import org.whitneypic.ui.Themes;
-import org.whitneypic.views.fields.FieldsView;
+import org.whitneypic.workbench.Ids;
 
 /** The Fields view, on the cyclotron: an electron that circles (0.5, 0.5) at a distance of 0.25 m. */
 @InWorkbench
@@ -68,8 +68,8 @@ class FieldsViewTest {
         Widgets.click(Widgets.button(view, "Go Live"));
         await(figure -> step(figure) == paused + 1);
 
-        Ui.page().hideView(Ui.page().findViewReference("org.whitneypic.views.diagnostics"));
-        Ui.page().toggleZoom(Ui.page().getReference(Ui.page().showView("org.whitneypic.launch.runs")));
+        Ui.page().hideView(Ui.page().findViewReference(Ids.DIAGNOSTICS));
+        Ui.page().toggleZoom(Ui.page().getReference(Ui.page().showView(Ids.RUNS)));
         Ui.waitUntil("the view is out of sight", () -> !canvas.isVisible());
         run.controls().orElseThrow().step();
         Ui.pause(Duration.ofMillis(400));
@@ -198,7 +198,7 @@ class FieldsViewTest {
     }
 
     private void open() throws Exception {
-        view = Ui.showView(FieldsView.ID);
+        view = Ui.showView(Ids.FIELDS);
         canvas = Widgets.find(view, MeshCanvas.class);
     }
 

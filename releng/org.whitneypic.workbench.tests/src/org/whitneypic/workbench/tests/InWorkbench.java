@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Marks a class of UI tests. Each starts in the Design perspective with no editor, project or run, and fails if it logs
- * an error or a warning, or leaks an SWT resource.
+ * Marks a class of UI tests. Each starts in the Design perspective with no editor, project, run or launch
+ * configuration, and fails if it logs an error or a warning, or leaks an SWT resource.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

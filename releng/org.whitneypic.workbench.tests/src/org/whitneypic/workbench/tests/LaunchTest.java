@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -25,7 +24,6 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.results.StoredRun;
 import org.whitneypic.runs.Run;
@@ -36,11 +34,6 @@ import org.whitneypic.workbench.Ids;
 /** The ways to start a run, what stands in their way, and the control of runs that go on. */
 @InWorkbench
 class LaunchTest {
-    @AfterEach
-    void deleteConfigurations() throws CoreException {
-        Launching.deleteConfigurations();
-    }
-
     @Test
     void theRunMenuHoldsNothingOfDebugging() {
         Menu menu = Widgets.item(Ui.window().getShell().getMenuBar(), "Run").getMenu();
@@ -205,10 +198,13 @@ class LaunchTest {
 
     @Test
     void closingTheWorkbenchAsksFirstAndCancelKeepsTheRun() throws Exception {
-        Cases.open(Launching.cyclotron(Launching.ENDLESS));
+        IFile file = Launching.cyclotron(Launching.ENDLESS);
+        IFile renamed = file.getProject().getFile("R&D.wpic");
+        file.move(renamed.getFullPath(), true, null);
+        Cases.open(renamed);
         Run run = Launching.start(Launching::pressRun);
         Ui.inDialog("Exit Whitney", () -> assertFalse(PlatformUI.getWorkbench().close()), dialog -> {
-            assertTrue(Launching.labels(dialog).contains("cyclotron.run-1 has not finished"));
+            assertTrue(Launching.labels(dialog).contains("R&&D.run-1 has not finished"));
             Widgets.click(Widgets.button(dialog, "Cancel"));
         });
         assertEquals(RunState.RUNNING, run.state());

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -91,13 +89,6 @@ final class Launching {
     static void choose(TableItem row, String label) {
         Widgets.select(row);
         Widgets.click(Widgets.item(row.getParent().getMenu(), label));
-    }
-
-    static void deleteConfigurations() throws CoreException {
-        for (ILaunchConfiguration each :
-                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
-            each.delete();
-        }
     }
 
     /** Opens the cell of a variable in a launch tab. */

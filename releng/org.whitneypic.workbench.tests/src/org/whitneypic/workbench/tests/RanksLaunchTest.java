@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.runs.Run;
@@ -18,11 +16,6 @@ import org.whitneypic.runs.Runs;
 /** Runs on two ranks, through the real mpirun and the built product. */
 @InWorkbench
 class RanksLaunchTest {
-    @AfterEach
-    void deleteConfigurations() throws CoreException {
-        Launching.deleteConfigurations();
-    }
-
     @Test
     void ranksRefuseACaseWhoseEditsAreNotSaved() throws Exception {
         IEditorPart editor = Cases.open(Launching.cyclotron(1));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -121,6 +122,12 @@ class RunsViewTest {
         openFolder(folder);
         TableItem row = Launching.row("far", "Finished");
         Ui.waitUntil("it is selected", () -> row.getParent().getSelectionCount() == 1);
+        Path settings = Platform.getStateLocation(Platform.getBundle(Platform.PI_RUNTIME))
+                .toPath()
+                .resolve(".settings/org.whitneypic.launch.prefs");
+        Ui.waitUntil(
+                "it would outlast a signal",
+                () -> Files.exists(settings) && Files.readString(settings).contains(elsewhere.getFileName() + "/far"));
         Launching.choose(row, "Remove from List");
         awaitHint();
         assertTrue(Files.exists(folder.resolve("summary.json")));

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.whitneypic.runs.Run;
 import org.whitneypic.views.diagnostics.ChartPane;
@@ -24,13 +22,6 @@ import org.whitneypic.workbench.Ids;
 /** Sweeps, from their launch configuration to a point's run. */
 @InWorkbench
 class SweepViewTest {
-    private static final String VIEW = "org.whitneypic.launch.sweepView";
-
-    @AfterEach
-    void deleteConfigurations() throws CoreException {
-        Launching.deleteConfigurations();
-    }
-
     @Test
     void aSweepPlotsItsResultAndLeadsToEachPointsRun() throws Exception {
         Composite editor = Ui.contentOf(Cases.open(Launching.cyclotron(20)));
@@ -90,7 +81,7 @@ class SweepViewTest {
     /** The Sweep view, once its first line is this pattern. */
     private static Composite awaitStanding(String pattern) {
         Composite view = Ui.contentOf(
-                Ui.waitFor("the Sweep view", () -> Optional.ofNullable(Ui.page().findView(VIEW))));
+                Ui.waitFor("the Sweep view", () -> Optional.ofNullable(Ui.page().findView(Ids.SWEEP))));
         Widgets.find(view, Label.class, label -> label.getText().matches("cyclotron.sweep: " + pattern));
         return view;
     }
