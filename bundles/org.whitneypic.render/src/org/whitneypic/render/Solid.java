@@ -29,15 +29,25 @@ final class Solid {
     Solid(Mesh mesh) {
         this.mesh = mesh;
         outline = Stage.outlineOf(mesh);
-        Map<Integer, Integer> kinds = new HashMap<>();
-        for (Group group : mesh.groups()) {
-            if (group.dimension() == 2) {
-                int number = mesh.groups().indexOf(group) + 1;
-                group.members().forEach(facet -> kinds.merge(facet, number, (old, next) -> 31 * old + next));
-            }
-        }
+        Map<Integer, Integer> kinds = kinds(mesh);
         walls = shell(true, kinds);
         sheets = shell(false, kinds);
+    }
+
+    /** A number above 0 for each facet in a group, which two facets share if they are in the same groups. */
+    private static Map<Integer, Integer> kinds(Mesh mesh) {
+        Map<Integer, Integer> kinds = new HashMap<>();
+        var numbers = IntStream.iterate(1, number -> number + 1).iterator();
+        for (Group group : mesh.groups()) {
+            if (group.dimension() == 2) {
+                // Each group splits off its members from every kind so far.
+                Map<Integer, Integer> split = new HashMap<>();
+                group.members()
+                        .forEach(facet -> kinds.put(
+                                facet, split.computeIfAbsent(kinds.getOrDefault(facet, 0), _ -> numbers.nextInt())));
+            }
+        }
+        return kinds;
     }
 
     Section section(Vec3 normal, double position) {

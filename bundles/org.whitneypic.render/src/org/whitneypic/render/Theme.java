@@ -5,6 +5,9 @@ public enum Theme {
     LIGHT,
     DARK;
 
+    /** How many colours there are for series. */
+    public static final int SERIES = 8;
+
     private static final int[] LIGHT_SERIES = {
         0x2277cc, 0xe07b16, 0x389a48, 0xd1493f, 0x8c5fc7, 0x12a0a6, 0xcf55a2, 0x8f8420
     };
@@ -41,9 +44,9 @@ public enum Theme {
         return this == DARK ? Rgb.mix(0x25282d, 0x4d535d, light) : Rgb.mix(0xb4bcc7, 0xe9edf2, light);
     }
 
-    /** The colour of the species, or other series, with this place in its list. Colours repeat after eight. */
+    /** The colour of the species, or other series, with this place in its list. Later ones repeat. */
     public int series(int index) {
         int[] series = this == DARK ? DARK_SERIES : LIGHT_SERIES;
-        return series[Math.floorMod(index, series.length)];
+        return series[Math.floorMod(index, SERIES)];
     }
 }

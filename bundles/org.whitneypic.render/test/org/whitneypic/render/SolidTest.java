@@ -8,7 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -173,6 +177,21 @@ class SolidTest {
         Shell walls = new Solid(CUBE).walls;
         assertEquals(
                 12 * 4, walls.contours(new Projection(walls, draw(FIELD, FIRST).viewport())).length / 2);
+    }
+
+    @Test
+    void facetsInDifferentGroupsHaveABorderAmongManyGroups() {
+        Group back = CUBE.facetGroup("back").orElseThrow();
+        IntPredicate isLeft = facet -> CUBE.centroid(CUBE.facetCell(facet, 0)).x() < 0.5;
+        int[] left = back.members().filter(isLeft).toArray();
+        int[] right = back.members().filter(isLeft.negate()).toArray();
+        int[] front = CUBE.facetGroup("front").orElseThrow().members().toArray();
+        Map<String, int[]> groups = new TreeMap<>();
+        IntStream.range(13, 43).forEach(k -> groups.put("part" + k, front));
+        groups.putAll(Map.of("part10", left, "part11", right, "part12", right, "part43", left));
+        Shell walls = new Solid(CUBE.withFacetGroups(groups)).walls;
+        assertEquals(
+                13 * 4, walls.contours(new Projection(walls, draw(FIELD, FIRST).viewport())).length / 2);
     }
 
     @Test

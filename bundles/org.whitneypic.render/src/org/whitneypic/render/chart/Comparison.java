@@ -3,12 +3,10 @@ package org.whitneypic.render.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.whitneypic.render.Theme;
 
 /** Lays the same chart of several runs over one another. */
 public final class Comparison {
-    /** As many as a theme has for series. */
-    private static final int COLOURS = 8;
-
     /** The chart of a run, whose name no other in the comparison has. */
     public record Entry(String run, Chart chart) {}
 
@@ -46,7 +44,7 @@ public final class Comparison {
     /** Lines keep their colours if there are too few to go round, since their dashes tell the runs apart. */
     private static List<Series> series(List<Drawn> drawn) {
         boolean few =
-                drawn.stream().mapToInt(each -> each.plot().series().size()).sum() <= COLOURS;
+                drawn.stream().mapToInt(each -> each.plot().series().size()).sum() <= Theme.SERIES;
         List<Series> all = new ArrayList<>();
         for (Drawn each : drawn) {
             for (Series one : each.plot().series()) {
@@ -62,11 +60,16 @@ public final class Comparison {
         return series + " · " + of.run();
     }
 
+    /** A remark names its run, unless all runs make the same. */
     private static String remark(List<Drawn> drawn, List<String> omissions) {
         List<Drawn> remarked =
                 drawn.stream().filter(each -> !each.plot().remark().isEmpty()).toList();
-        boolean shared =
-                remarked.stream().map(each -> each.plot().remark()).distinct().count() == 1;
+        boolean shared = remarked.size() == drawn.size()
+                && remarked.stream()
+                                .map(each -> each.plot().remark())
+                                .distinct()
+                                .count()
+                        == 1;
         var remark = new StringJoiner("; ");
         for (Drawn each : shared ? remarked.subList(0, 1) : remarked) {
             remark.add((shared ? "" : each.run() + ": ") + each.plot().remark());

@@ -41,9 +41,10 @@ public final class PlotTable {
 
     private static List<Column> columns(Plot plot) {
         List<Column> columns = new ArrayList<>();
+        boolean shared = plot.series().stream()
+                .allMatch(series -> series.style() == Series.Style.LINE
+                        && Arrays.equals(series.x(), plot.series().getFirst().x()));
         for (Series series : plot.series()) {
-            boolean shared = series.style() == Series.Style.LINE
-                    && plot.series().stream().allMatch(other -> Arrays.equals(other.x(), series.x()));
             String name = ": " + series.name();
             if (!shared || columns.isEmpty()) {
                 columns.add(new Column(heading(plot.x(), shared ? "" : name), series.x()));

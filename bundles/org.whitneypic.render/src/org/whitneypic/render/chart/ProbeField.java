@@ -8,14 +8,14 @@ public enum ProbeField {
     E("V/m"),
     B("T");
 
-    private final String symbol;
+    private final String unit;
 
-    ProbeField(String symbol) {
-        this.symbol = symbol;
+    ProbeField(String unit) {
+        this.unit = unit;
     }
 
     String unit() {
-        return symbol;
+        return unit;
     }
 
     Vec3 of(FieldValue value) {

@@ -50,6 +50,20 @@ class ComparisonTest {
     }
 
     @Test
+    void aRemarkNamesItsRunUnlessAllRunsMakeIt() {
+        assertEquals("b: Thinned", remark("", "Thinned"));
+        assertEquals("a: t = 1 ns; b: t = 2 ns", remark("t = 1 ns", "t = 2 ns"));
+        assertEquals("t = 1 ns", remark("t = 1 ns", "t = 1 ns"));
+        assertEquals("", remark("", ""));
+    }
+
+    private static String remark(String ofA, String ofB) {
+        var a = new Entry("a", new Plot("Probe", Axis.TIME, Axis.TIME, List.of(), ofA));
+        var b = new Entry("b", new Plot("Probe", Axis.TIME, Axis.TIME, List.of(), ofB));
+        return ((Plot) Comparison.of(List.of(a, b))).remark();
+    }
+
+    @Test
     void whatCannotBeComparedIsLeftOutAndNamed() {
         var plot = (Plot) Comparison.of(
                 List.of(run("a", "J", 1, 1), run("b", "J/m", 1, 1), new Entry("c", new Chart.Missing("none"))));
