@@ -104,6 +104,10 @@ class PhysicsExamplesTest {
                 0.01);
         assertAgrees("transmitted", 2 / (1 + n), results.signal("glass.ey").extreme(), 0.01);
         List<Map<String, Double>> rows = results.diagnostics();
+        assertAgrees("energy in sight", 1, fieldEnergy(rows.getLast()) / fieldEnergy(rows.getFirst()), 0.001);
+
+        results = resultsOf(new Whitney(folder).runExample("pulse-on-glass.wpic", "--run", "leaving", "--overwrite"));
+        rows = results.diagnostics();
         assertTrue(fieldEnergy(rows.getLast()) < 1e-4 * fieldEnergy(rows.getFirst()));
         assertRoundOff(results, "energy_residual");
     }

@@ -49,8 +49,11 @@ record Whitney(Path folder, Map<String, String> environment, List<String> launch
     }
 
     /** Runs an example where it lies, just as it is, into the folder {@code out} here. */
-    Answer runExample(String name) throws IOException, InterruptedException {
-        return call("run", EXAMPLES.resolve(name).toString(), "--out", "out");
+    Answer runExample(String name, String... options) throws IOException, InterruptedException {
+        List<String> line =
+                new ArrayList<>(List.of("run", EXAMPLES.resolve(name).toString(), "--out", "out"));
+        line.addAll(List.of(options));
+        return call(line.toArray(String[]::new));
     }
 
     Answer call(String... arguments) throws IOException, InterruptedException {
