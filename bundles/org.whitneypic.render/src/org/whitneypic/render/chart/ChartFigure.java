@@ -47,7 +47,8 @@ public final class ChartFigure {
         axes(area);
         if (plot.series().stream().anyMatch(series -> series.style() == Series.Style.CLOUD)) {
             int scale = surface.scale();
-            surface.pixels(Cloud.draw(plot, window, theme, scale * area.width(), scale * area.height(), scale), area);
+            surface.pixels(
+                    CloudPixels.draw(plot, window, theme, scale * area.width(), scale * area.height(), scale), area);
         } else {
             plot.series().forEach(series -> curve(series.outline(), area));
         }

@@ -86,7 +86,7 @@ class ParticleChartsTest {
     void aHeavierParticleIsDrawnDenserAndEachWhereItIs() {
         Plot plot = (Plot) electrons(new double[] {1, 0, 0, 3, 0, 0}, 1, 100).phaseSpace(Coordinate.X, Coordinate.VX);
         var window = new Window(new Ruler(plot.x(), new Interval(-1, 4)), new Ruler(plot.y(), new Interval(0, 5)));
-        int[] pixels = Cloud.draw(plot, window, Theme.LIGHT, 100, 50);
+        int[] pixels = CloudPixels.draw(plot, window, Theme.LIGHT, 100, 50);
         assertEquals(0xff000000 | Theme.LIGHT.series(0), pixels[20 * 100 + 80]);
         int light = pixels[40 * 100 + 20] >>> 24;
         assertTrue(light > 0 && light < 128);

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.whitneypic.render.chart.Cloud;
+import org.whitneypic.render.chart.CloudPixels;
 import org.whitneypic.render.chart.Series;
 import org.whitneypic.render.chart.Window;
 import org.whitneypic.ui.Latest;
@@ -119,7 +119,7 @@ final class CloudLayer implements ICustomPaintListener {
     private static Made make(Request request) {
         Drawing what = request.drawing();
         Point size = request.size();
-        int[] pixels = Cloud.draw(what.plot(), what.window(), what.theme(), size.x, size.y);
+        int[] pixels = CloudPixels.draw(what.plot(), what.window(), what.theme(), size.x, size.y);
         var data = new ImageData(size.x, size.y, 24, new PaletteData(0xff0000, 0xff00, 0xff));
         data.setPixels(0, 0, pixels.length, pixels, 0);
         data.alphaData = new byte[pixels.length];

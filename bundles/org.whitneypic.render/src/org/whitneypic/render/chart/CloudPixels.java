@@ -5,14 +5,14 @@ import org.whitneypic.render.Rgb;
 import org.whitneypic.render.Theme;
 
 /** Draws weighted points, with an opacity that grows with the weight that falls on a pixel. */
-public final class Cloud {
+public final class CloudPixels {
     /** The opacity of the lightest pixel: a lone particle must stay visible beside a dense core. */
     private static final double FAINTEST = 0.4;
 
     /** Up to so many points are drawn larger. */
     private static final int FEW = 200;
 
-    private Cloud() {}
+    private CloudPixels() {}
 
     /** Pixels as 0xAARRGGBB, row by row from the top. The first series lies on top of the others. */
     public static int[] draw(Plot plot, Window window, Theme theme, int width, int height) {
