@@ -21,13 +21,13 @@ final class Components {
     private static final long BEST_RATIO = 1032;
 
     private final Group species;
-    private final long mostBytes;
+    private final long fileBytes;
     private final List<String> altered = new ArrayList<>();
     private int count = -1;
 
     Components(Group species, long fileBytes) {
         this.species = species;
-        mostBytes = BEST_RATIO * fileBytes;
+        this.fileBytes = fileBytes;
     }
 
     /** The length that all components read so far have; -1 before the first. */
@@ -63,8 +63,9 @@ final class Components {
     private IntToDoubleFunction read(Node node) throws OpenPmdException {
         double unit = number(node, "unitSI").orElse(1.0);
         if (node instanceof Dataset dataset) {
+            boolean confirmed = count >= 0;
             agree(node, dataset.isEmpty() && dataset.getDimensions().length == 0 ? 0 : dataset.getSize());
-            double[] values = count == 0 ? new double[0] : reals(dataset);
+            double[] values = count == 0 ? new double[0] : reals(dataset, confirmed);
             if (number(node, Hdf.CHECKSUM)
                     .filter(sum -> sum.longValue() != Hdf.checksum(values))
                     .isPresent()) {
@@ -92,13 +93,27 @@ final class Components {
         count = (int) length;
     }
 
-    private double[] reals(Dataset dataset) throws OpenPmdException {
-        double chunk = dataset instanceof ChunkedDataset chunked
-                ? Arrays.stream(chunked.getChunkDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b)
-                : 0;
-        if (Math.max(chunk, count) * dataset.getDataType().getSize() > mostBytes) {
+    /**
+     * Refuses a length that the bytes stored for an array cannot give. One that another record has confirmed is held
+     * only against the whole file, since chunks that were never written take no room.
+     */
+    private void checkRoom(Dataset dataset, boolean confirmed) throws OpenPmdException {
+        long stored = Math.min(dataset.getStorageInBytes(), fileBytes);
+        double size = dataset.getDataType().getSize();
+        boolean fits = count * size <= stored;
+        if (dataset instanceof ChunkedDataset chunked) {
+            double chunk =
+                    Arrays.stream(chunked.getChunkDimensions()).asDoubleStream().reduce(size, (a, b) -> a * b);
+            fits = count * size <= BEST_RATIO * (confirmed ? fileBytes : stored)
+                    && chunk <= BEST_RATIO * (stored > 0 ? stored : fileBytes);
+        }
+        if (!fits) {
             throw broken(dataset, "claims more values than the file can hold");
         }
+    }
+
+    private double[] reals(Dataset dataset, boolean confirmed) throws OpenPmdException {
+        checkRoom(dataset, confirmed);
         Object data = dataset.getDataFlat();
         if (data instanceof double[] values) {
             return values;

@@ -55,17 +55,9 @@ final class Hdf {
         return sum.getValue();
     }
 
-    /**
-     * Opens a file for as long as the arena lives. From a channel, jHDF allocates whatever length a damaged file
-     * states. From a buffer it takes slices, so a file that fits one is mapped.
-     */
+    /** Opens a file for as long as the arena lives. */
     static HdfFile open(Path file, Arena arena) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            return channel.size() > Integer.MAX_VALUE
-                    ? new HdfFile(file)
-                    : HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena)
-                            .asByteBuffer());
-        }
+        return MappedStorage.open(file, arena);
     }
 
     /**

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -18,6 +21,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Constants;
 import org.whitneypic.engine.setup.Pusher;
@@ -113,22 +118,42 @@ class StoredSpeciesTest {
     }
 
     /** This file has no checksums, so each length in it reaches the parser. */
-    @Test
-    void aLengthThatTheFileCannotHoldIsNotAllocated() throws Exception {
-        Path plain = Path.of("test", "fixtures", "plain-format.h5");
-        assertArrayEquals(new double[] {7 / 8.0, 0, 0}, read(plain).position(7));
-        byte[] whole = Files.readAllBytes(plain);
+    @ParameterizedTest
+    @ValueSource(longs = {0, 3L << 30})
+    void aDamagedLengthIsNotAllocatedHoweverLargeTheFile(long padding) throws Exception {
+        byte[] whole = Files.readAllBytes(Path.of("test", "fixtures", "plain-format.h5"));
+        assertArrayEquals(
+                new double[] {7 / 8.0, 0, 0},
+                read(padded("whole.h5", whole, padding)).position(7));
+        var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         String text = new String(whole, ISO_8859_1);
         int heapLength = text.indexOf("HEAP") + 8;
         int firstEntryKind = text.indexOf("SNOD") + 24;
         int arrayLength = text.indexOf("\10\0\0\0\0\0\0\0".repeat(2));
         for (int at : new int[] {heapLength, firstEntryKind, arrayLength}) {
             ByteBuffer bytes = ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN);
-            Path file = Files.write(
-                    folder.resolve(at + ".h5"),
-                    bytes.putInt(at, at == heapLength ? Integer.MAX_VALUE : 200_000_000)
-                            .array());
-            assertThrows(OpenPmdException.class, () -> read(file));
+            Path file = padded(
+                    at + ".h5",
+                    bytes.putInt(at, at == heapLength ? Integer.MAX_VALUE - 8 : 200_000_000)
+                            .array(),
+                    padding);
+            long before = thread.getCurrentThreadAllocatedBytes();
+            try {
+                assertArrayEquals(new double[] {7 / 8.0, 0, 0}, read(file).position(7));
+                assertTrue(at == heapLength && padding > 0, "only a heap that the file has room for is harmless");
+            } catch (OpenPmdException e) {
+                assertTrue(e.getMessage().matches(".*(damaged|more values than).*"), e.getMessage());
+            }
+            assertTrue(thread.getCurrentThreadAllocatedBytes() - before < 16 << 20);
         }
+    }
+
+    /** The padding is a hole, which takes no room on the disk. */
+    private Path padded(String name, byte[] content, long padding) throws IOException {
+        Path file = Files.write(folder.resolve(name), content);
+        try (var open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.setLength(content.length + padding);
+        }
+        return file;
     }
 }
