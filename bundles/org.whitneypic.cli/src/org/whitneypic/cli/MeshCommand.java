@@ -19,7 +19,6 @@ import org.whitneypic.meshing.GmshWriter;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.meshing.VtuWriter;
 import org.whitneypic.model.file.CaseFile;
-import org.whitneypic.results.Causes;
 import org.whitneypic.simulation.CourantLimit;
 import org.whitneypic.simulation.MeshQuality;
 import org.whitneypic.simulation.Planner;
@@ -147,7 +146,7 @@ final class MeshCommand implements Callable<Integer> {
             terminal.err().println("Wrote " + target);
             return true;
         } catch (IOException e) {
-            terminal.err().println(target + ": cannot be written: " + Causes.of(e) + ". Choose another place.");
+            terminal.reportUnwritten(target, e);
             return false;
         }
     }

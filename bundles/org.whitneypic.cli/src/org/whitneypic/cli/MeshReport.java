@@ -22,10 +22,6 @@ import org.whitneypic.simulation.MeshQuality;
 record MeshReport(Mesh mesh, MeshQuality quality, Optional<CourantLimit> limit) {
     private static final List<String> SHAPES = List.of("vertices", "edges", "triangles", "tetrahedra");
 
-    MeshReport(Mesh mesh) {
-        this(mesh, MeshQuality.of(mesh), Optional.empty());
-    }
-
     String text() {
         int dimension = mesh.dimension();
         DoubleSummaryStatistics lengths = edgeLengths();

@@ -1,7 +1,6 @@
 package org.whitneypic.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -201,9 +200,7 @@ final class PlotCommand implements Callable<Integer> {
             terminal.out().println(file);
             return true;
         } catch (IOException e) {
-            Throwable root = Objects.requireNonNullElse(e.getCause(), e);
-            String cause = e instanceof AccessDeniedException ? "no permission" : root.getMessage();
-            terminal.err().println(file + ": it cannot be written (" + cause + "). Choose another place with --out.");
+            terminal.reportUnwritten(file, e.getCause() instanceof IOException root ? root : e);
             return false;
         }
     }

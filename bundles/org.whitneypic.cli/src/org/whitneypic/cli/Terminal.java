@@ -1,9 +1,12 @@
 package org.whitneypic.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import org.whitneypic.io.Problem;
+import org.whitneypic.results.Causes;
 
 /**
  * Where the command prints.
@@ -34,5 +37,9 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, int colum
 
     void report(List<Problem> problems) {
         problems.forEach(err::println);
+    }
+
+    void reportUnwritten(Path file, IOException failure) {
+        err.println(file + ": it cannot be written (" + Causes.of(failure) + "). Choose another place with --out.");
     }
 }

@@ -26,7 +26,7 @@ class LimitsTest {
             sides of               | meshing.geometry.Arrangement  | MOST_SIDES
             edges on               | meshing.geometry.Division     | MOST_SEGMENTS
             nodes of               | mesh.MeshBuilder              | LIMIT
-            a group                | mesh.MeshBuilder              | LONGEST_NAME
+            a group                | mesh.Group                    | LONGEST_NAME
             a line or word         | io.ByteScanner                | LONGEST
             files that             | meshing.OpenMeshFile          | MOST_INCLUDED DEEPEST
             Abaqus sets            | meshing.AbaqusAssembly        | DEEPEST
@@ -40,8 +40,8 @@ class LimitsTest {
             what an openPMD        | results.openpmd.Components    | BEST_RATIO
             what an openPMD        | results.vtk.GridReader        | BEST_RATIO
             `summary.json`         | results.SummaryFile           | LARGEST_BYTES
-            a line of              | results.Diagnostics           | LONGEST_LINE
-            columns of `           | results.Diagnostics           | MOST_COLUMNS
+            a line of              | results.TableText             | LONGEST_LINE
+            columns of `           | results.TableText             | MOST_COLUMNS
             points of              | sweep.Sweep                   | MOST_POINTS
             variables that         | sweep.Sweep                   | MOST_NAMES
             the text of            | sweep.Variation               | LONGEST_TEXT

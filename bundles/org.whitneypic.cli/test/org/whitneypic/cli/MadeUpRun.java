@@ -14,6 +14,7 @@ import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.KernelKind;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Mesh;
@@ -72,8 +73,10 @@ record MadeUpRun(Mesh mesh, List<Species> species, Set<SnapshotFormat> formats) 
         run.write(new FieldSnapshot(step, time, mesh, electric, none, none, charges, new double[mesh.edgeCount()]));
         for (Species kind : species) {
             double[] place = {0.25, 0.25, 0};
-            run.write(new ParticleSnapshot(
-                    step, time, kind, new long[1], place, new double[] {step, 0, 0}, new double[] {1}));
+            run.write(
+                    new ParticleSnapshot(
+                            step, time, kind, new long[1], place, new double[] {step, 0, 0}, new double[] {1}),
+                    Pusher.BORIS);
         }
     }
 }

@@ -8,11 +8,14 @@ import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
 import org.whitneypic.meshing.GmshWriter;
 import org.whitneypic.meshing.Grids;
+import org.whitneypic.simulation.MeshQuality;
 
 /** Descriptions of meshes. */
 class MeshCommandTest {
@@ -43,7 +46,8 @@ class MeshCommandTest {
 
     @Test
     void aBoxIsDescribedInWordsForThreeDimensions() {
-        String text = new MeshReport(Grids.box(1, 1, 1, new Vec3(1, 2, 3))).text();
+        Mesh box = Grids.box(1, 1, 1, new Vec3(1, 2, 3));
+        String text = new MeshReport(box, MeshQuality.of(box), Optional.empty()).text();
         assertTrue(text.contains("12 triangles") && text.contains("tetrahedra"), text);
         assertTrue(text.contains("Volume    6") && text.contains("z 0 to 3"), text);
     }

@@ -47,7 +47,7 @@ public final class TextFile {
     }
 
     /** The file's bytes with no byte-order mark, and with ASCII characters as single bytes. See {@link #decode}. */
-    static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file) throws IOException {
         return open(Files.newInputStream(file));
     }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
@@ -26,12 +25,10 @@ public record Checkpoints(Path folder) {
     public static final String NAME = "checkpoints";
 
     private static final Pattern FILE = Pattern.compile("step-(\\d{1,18})\\.ckpt");
-    private static final Pattern DRAFT = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
 
     /** Whether a file in the subfolder is a checkpoint, or what a killed run left of one. */
     public static boolean isOurs(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return FILE.matcher(name).matches() || DRAFT.matcher(name).matches();
+        return step(file) >= 0 || FileNames.isDraft(file);
     }
 
     /**
@@ -83,14 +80,9 @@ public record Checkpoints(Path folder) {
     }
 
     private List<Path> newestFirst() throws IOException {
-        if (!Files.isDirectory(folder.resolve(NAME))) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder.resolve(NAME))) {
-            return files.filter(Checkpoints::isOurs)
-                    .sorted(Comparator.comparingLong(Checkpoints::step).reversed())
-                    .toList();
-        }
+        return FolderClaim.matching(folder.resolve(NAME), Checkpoints::isOurs).stream()
+                .sorted(Comparator.comparingLong(Checkpoints::step).reversed())
+                .toList();
     }
 
     /** -1 for a draft. */

@@ -1,11 +1,8 @@
 package org.whitneypic.results;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
 import org.whitneypic.io.InputException;
@@ -24,9 +20,8 @@ import org.whitneypic.mesh.Vec3;
 public final class DiagnosticsTail {
     private final Path file;
     private final RunSetup setup;
-    private final Map<String, Integer> columns = new HashMap<>();
-    private long offset;
-    private int line = 1;
+    private Map<String, Integer> columns = Map.of();
+    private TableText.Position reached = new TableText.Position(0, 0);
     private long lastStep = -1;
 
     DiagnosticsTail(Path file, RunSetup setup) {
@@ -39,19 +34,18 @@ public final class DiagnosticsTail {
         if (!Files.exists(file)) {
             return;
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            List<String> names = Diagnostics.header(in);
+        try (var text = new TableText(file)) {
+            List<String> names = text.header();
             if (names.isEmpty()) {
                 return;
             }
             index(names);
-            in.skipNBytes(offset);
-            Diagnostics.forEachLine(in, text -> {
-                Measurement row = measurement(Diagnostics.cells(file, line + 1, names, text));
+            text.skipTo(reached);
+            text.forEachRow(line -> {
+                Measurement row = measurement(text.cells(line, names));
                 rows.accept(row);
                 lastStep = row.step();
-                offset += text.length() + 1;
-                line++;
+                reached = text.position();
             });
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
@@ -62,12 +56,15 @@ public final class DiagnosticsTail {
     public void checkComplete(RunOutcome outcome) throws InputException {
         boolean ended = outcome.status() == RunStatus.FINISHED || outcome.status() == RunStatus.STOPPED;
         if (ended && lastStep < outcome.steps()) {
-            throw Causes.damaged(file, 0, "it ends before the row of the last step, " + outcome.steps());
+            throw Causes.damaged(
+                    file,
+                    0,
+                    "it ends before the row of the last step, " + outcome.steps() + ", or that has no line end");
         }
     }
 
     private void index(List<String> names) throws InputException {
-        IntStream.range(0, names.size()).forEach(i -> columns.putIfAbsent(names.get(i), i));
+        columns = Diagnostics.places(names);
         for (String name : DiagnosticsWriter.columns(setup)) {
             if (!columns.containsKey(name)) {
                 throw Causes.damaged(file, 1, "it has no column " + Suggestions.quote(name));

@@ -1,20 +1,16 @@
 package org.whitneypic.results;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whitneypic.io.AtomicFile;
 
@@ -65,29 +61,31 @@ final class EarlierRows {
 
     private void copy(OutputStream out) throws IOException {
         List<String> header;
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            header = Diagnostics.header(in);
+        try (var text = new TableText(file)) {
+            header = text.header();
         }
-        // Only probes can have changed. Any other difference is damage to the header.
-        List<String> old = withoutProbes(header).equals(withoutProbes(columns)) ? header : columns;
+        // Only probes can be gone. The lack of any other column is damage to the header.
+        List<String> old = Set.copyOf(header).containsAll(withoutProbes(columns)) ? header : columns;
         Set<String> own = Set.copyOf(columns);
         columns = Stream.concat(columns.stream(), old.stream().filter(name -> !own.contains(name)))
                 .toList();
         out.write(DiagnosticsWriter.header(columns).getBytes(StandardCharsets.UTF_8));
-        Map<String, Integer> oldPlaces = new HashMap<>();
-        IntStream.range(0, old.size()).forEach(i -> oldPlaces.putIfAbsent(old.get(i), i));
+        Map<String, Integer> oldPlaces = Diagnostics.places(old);
         int[] places = columns.stream()
                 .mapToInt(name -> oldPlaces.getOrDefault(name, -1))
                 .toArray();
         boolean same = old.equals(columns);
         sum = new RowSum(columns);
-        Diagnostics.forEachRowBefore(file, old, step, (line, cells) -> {
+        int gauss = old.indexOf("gauss_residual");
+        int energy = old.indexOf("energy_residual");
+        var intact = new IntactRows(file, old, step);
+        intact.forEach((itsStep, line, cells) -> {
             String row = same ? line : rearranged(line, places);
-            sum.add((long) cells[0], row, 0);
-            worst = worst.with(
-                    given(cells[old.indexOf("gauss_residual")]), given(cells[old.indexOf("energy_residual")]));
+            sum.add(itsStep, row, 0);
+            worst = worst.with(given(cells[gauss]), given(cells[energy]));
             out.write((row + "\n").getBytes(StandardCharsets.UTF_8));
         });
+        intact.keepOriginal();
     }
 
     private static List<String> withoutProbes(List<String> names) {

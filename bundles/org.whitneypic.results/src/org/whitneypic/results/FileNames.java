@@ -25,7 +25,7 @@ final class FileNames {
     static final String EDGES = "edges";
 
     /** What an atomic write leaves behind if the process is killed in the middle of it. */
-    private static final String DRAFT = "\\w+/\\.[0-9a-f-]{36}\\.part";
+    private static final Pattern DRAFT = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
 
     private static final Pattern STEP = Pattern.compile("-(\\d{1,18})\\.(csv|vtu|h5)$");
     private static final String UNSAFE = "/\\:*?\"<>|%";
@@ -34,7 +34,7 @@ final class FileNames {
     private FileNames() {}
 
     static boolean isDraft(Path file) {
-        return ("any/" + file.getFileName()).matches(DRAFT);
+        return DRAFT.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     /** Whether a path in a run's folder is that of the diagnostics or of some species' tracks. */
@@ -96,6 +96,6 @@ final class FileNames {
                 VTK + "/(" + FIELDS + stems + ")(-\\d+\\.vtu|\\.pvd)",
                 OPENPMD + "/particles-\\d+\\.h5",
                 TRACKS + "/((?!)" + stems + ")\\.csv",
-                DRAFT));
+                "\\w+/" + DRAFT));
     }
 }

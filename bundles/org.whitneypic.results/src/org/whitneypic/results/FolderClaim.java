@@ -16,7 +16,6 @@ import org.whitneypic.io.Place;
 
 /** A folder that one run has to itself, with no earlier results in it. */
 record FolderClaim(Path folder, FolderLock lock) {
-    private static final List<String> SUBFOLDERS = FileNames.SNAPSHOT_FOLDERS;
 
     static FolderClaim of(Destination destination, List<Species> species) throws InputException {
         destination.check();
@@ -25,31 +24,29 @@ record FolderClaim(Path folder, FolderLock lock) {
             case Destination.Resumed(Path folder) -> new Destination.At(folder, false);
             case Destination.Beside(Path caseFile) -> new Destination.At(NumberedFolders.makeNext(caseFile), false);
         };
-        Path folder = place.folder();
+        return take(place.folder(), () -> earlierResults(place, species));
+    }
+
+    /** Takes a run's own folder again, and removes the drafts that a kill has left in it. */
+    static FolderClaim again(Path folder) throws InputException {
+        return take(folder, () -> drafts(folder));
+    }
+
+    /** Finds the files that must go, once no other run can be writing them. */
+    @FunctionalInterface
+    private interface Leftovers {
+        List<Path> find() throws IOException, InputException;
+    }
+
+    private static FolderClaim take(Path folder, Leftovers leftovers) throws InputException {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
             FolderLock lock = FolderLock.take(folder).orElseThrow(() -> inUse(folder));
             try {
-                remove(folder, earlierResults(place, species));
+                remove(folder, leftovers.find());
             } catch (IOException | InputException e) {
-                lock.close();
-                throw e;
-            }
-            return new FolderClaim(folder, lock);
-        } catch (IOException e) {
-            throw unusable(folder, e);
-        }
-    }
-
-    /** Takes a run's own folder again, and removes the drafts that a kill has left in it. */
-    static FolderClaim again(Path folder) throws InputException {
-        try {
-            FolderLock lock = FolderLock.take(folder).orElseThrow(() -> inUse(folder));
-            try {
-                remove(folder, drafts(folder));
-            } catch (IOException e) {
                 lock.close();
                 throw e;
             }
@@ -68,7 +65,8 @@ record FolderClaim(Path folder, FolderLock lock) {
     }
 
     private static List<String> subfolders() {
-        return Stream.concat(SUBFOLDERS.stream(), Stream.of(Checkpoints.NAME)).toList();
+        return Stream.concat(FileNames.SNAPSHOT_FOLDERS.stream(), Stream.of(Checkpoints.NAME))
+                .toList();
     }
 
     /** The entries of a folder that pass a test; none if there is no such folder. */
@@ -174,7 +172,7 @@ record FolderClaim(Path folder, FolderLock lock) {
     private static List<Path> resultFiles(Path folder, List<Species> species) throws IOException {
         Pattern snapshots = FileNames.snapshots(species);
         List<Path> files = matching(folder.resolve(Checkpoints.NAME), Checkpoints::isOurs);
-        for (String name : SUBFOLDERS) {
+        for (String name : FileNames.SNAPSHOT_FOLDERS) {
             files.addAll(matching(
                     folder.resolve(name),
                     file -> snapshots.matcher(name + "/" + file.getFileName()).matches()));

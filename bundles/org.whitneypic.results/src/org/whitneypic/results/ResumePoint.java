@@ -1,6 +1,7 @@
 package org.whitneypic.results;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -47,10 +48,14 @@ public record ResumePoint(long step, long rows, double loopSeconds, TableMarks t
             RowSum.Mark now = found.of(name).orElse(RowSum.Mark.EMPTY);
             Place place = Place.of(folder.resolve(name));
             if (now.rows() < mark.rows()) {
+                Path original = IntactRows.original(folder.resolve(name), step);
                 warnings.accept(Problem.warning(
                         place,
                         "this file was damaged: " + (mark.rows() - now.rows()) + " of its rows before step " + step
-                                + " are lost. The run goes on without them."));
+                                + " are lost. The run goes on without them."
+                                + (Files.exists(original)
+                                        ? " The file as it was is " + original.getFileName() + "."
+                                        : "")));
             } else if (tables.of(name).isPresent() && !now.equals(mark)) {
                 warnings.accept(Problem.warning(
                         place,

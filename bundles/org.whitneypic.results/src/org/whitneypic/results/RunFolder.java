@@ -133,11 +133,6 @@ public final class RunFolder implements Closeable {
         attempt(() -> snapshots.write(fields));
     }
 
-    /** Likewise stores one species, which a relativistic pusher moves. */
-    public void write(ParticleSnapshot particles) throws IOException {
-        write(particles, Pusher.BORIS);
-    }
-
     /** Likewise stores one species. The pusher tells how momentum follows from velocity. */
     public void write(ParticleSnapshot particles, Pusher pusher) throws IOException {
         attempt(() -> snapshots.write(particles, pusher));

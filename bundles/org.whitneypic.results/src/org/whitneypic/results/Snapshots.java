@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.ParticleSnapshot;
 import org.whitneypic.engine.setup.Pusher;
@@ -48,14 +47,10 @@ final class Snapshots implements Closeable {
     void resumeAt(long step) throws IOException {
         Pattern ours = FileNames.snapshots(setup.species());
         for (String name : FileNames.SNAPSHOT_FOLDERS) {
-            if (Files.isDirectory(folder.resolve(name))) {
-                try (Stream<Path> files = Files.list(folder.resolve(name))) {
-                    for (Path file : files.toList()) {
-                        if (ours.matcher(name + "/" + file.getFileName()).matches()) {
-                            keepBefore(step, name, file);
-                        }
-                    }
-                }
+            for (Path file : FolderClaim.matching(
+                    folder.resolve(name),
+                    each -> ours.matcher(name + "/" + each.getFileName()).matches())) {
+                keepBefore(step, name, file);
             }
         }
         vtk.flush();

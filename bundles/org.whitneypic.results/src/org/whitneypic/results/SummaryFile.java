@@ -7,8 +7,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -27,12 +29,13 @@ import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
+import org.whitneypic.io.TextFile;
 
 /** Writes and reads {@code summary.json}. Its format version stands for the whole folder. */
 final class SummaryFile {
     private static final String FORMAT = "whitney-run";
     private static final int FORMAT_VERSION = 1;
-    private static final long LARGEST_BYTES = 16 << 20;
+    private static final int LARGEST_BYTES = 16 << 20;
 
     private SummaryFile() {}
 
@@ -128,10 +131,7 @@ final class SummaryFile {
 
     static RunSummary read(Path file) throws InputException {
         try {
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw Causes.damaged(file, 0, "it is larger than 16 MiB");
-            }
-            JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+            JsonObject json = parse(file);
             if (!FORMAT.equals(get(json, "format").getAsString())) {
                 throw Causes.damaged(file, 0, "its format is not " + FORMAT);
             }
@@ -149,8 +149,6 @@ final class SummaryFile {
             var summary = new RunSummary(origin(json), setup(json), outcome(json), worst, resumed);
             checkRanges(file, summary.setup(), summary.outcome());
             return summary;
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
         } catch (MissingKey e) {
             throw Causes.damaged(file, 0, "it has no \"" + e.getMessage() + "\"");
         } catch (JsonParseException e) {
@@ -160,6 +158,22 @@ final class SummaryFile {
                 | UnsupportedOperationException
                 | DateTimeException e) {
             throw Causes.damaged(file, 0, "a value is of the wrong kind");
+        }
+    }
+
+    /** A byte that is no UTF-8 is taken for damage and not for a code page, since the file began as UTF-8. */
+    private static JsonObject parse(Path file) throws InputException {
+        try (InputStream in = TextFile.open(file)) {
+            ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(LARGEST_BYTES));
+            if (in.read() >= 0) {
+                throw Causes.damaged(file, 0, "it is larger than 16 MiB");
+            }
+            String text = StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+            return JsonParser.parseString(text).getAsJsonObject();
+        } catch (CharacterCodingException e) {
+            throw Causes.damaged(file, 0, "it is not in UTF-8");
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
         }
     }
 
@@ -179,11 +193,8 @@ final class SummaryFile {
     /** Whether a summary that cannot be read says that a later format is the cause. */
     static boolean isNewer(Path file) {
         try {
-            return Files.size(file) <= LARGEST_BYTES
-                    && get(JsonParser.parseString(Files.readString(file)).getAsJsonObject(), "format_version")
-                                    .getAsInt()
-                            > FORMAT_VERSION;
-        } catch (IOException
+            return get(parse(file), "format_version").getAsInt() > FORMAT_VERSION;
+        } catch (InputException
                 | MissingKey
                 | JsonParseException
                 | IllegalStateException

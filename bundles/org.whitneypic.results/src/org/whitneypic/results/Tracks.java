@@ -71,27 +71,29 @@ final class Tracks implements Closeable {
     /** Leaves a table its whole rows from before a step. Only a damaged one is copied, since it may fill the disk. */
     synchronized void keepBefore(Path file, long step) throws IOException {
         var sum = new RowSum(COLUMNS);
+        var intact = new IntactRows(file, COLUMNS, step);
         long kept;
         boolean inPlace;
         try (var start = new Comparison(new BufferedInputStream(Files.newInputStream(file)))) {
-            copy(file, step, start, sum);
+            copy(intact, start, sum);
             kept = start.length;
             inPlace = start.same;
         }
+        intact.keepOriginal();
         if (inPlace) {
             try (var table = new RandomAccessFile(file.toFile(), "rw")) {
                 table.setLength(kept);
             }
         } else {
-            AtomicFile.write(file, out -> copy(file, step, out, new RowSum(COLUMNS)));
+            AtomicFile.write(file, out -> copy(intact, out, new RowSum(COLUMNS)));
         }
         sums.put(nameOf(file), sum);
     }
 
-    private static void copy(Path file, long step, OutputStream out, RowSum sum) throws IOException {
+    private static void copy(IntactRows intact, OutputStream out, RowSum sum) throws IOException {
         out.write(HEADER.getBytes(StandardCharsets.US_ASCII));
-        Diagnostics.forEachRowBefore(file, COLUMNS, step, (line, cells) -> {
-            sum.add((long) cells[0], line, 0);
+        intact.forEach((itsStep, line, _) -> {
+            sum.add(itsStep, line, 0);
             out.write((line + "\n").getBytes(StandardCharsets.US_ASCII));
         });
     }

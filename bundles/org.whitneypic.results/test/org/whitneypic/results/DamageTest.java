@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -72,15 +71,17 @@ class DamageTest {
 
     @Test
     void aRowWithoutEndIsNotHeldWhole() throws IOException {
-        String row = "0".repeat(Diagnostics.LONGEST_LINE + 2) + "\n";
+        String row = "0".repeat(TableText.LONGEST_LINE + 2) + "\n";
         Files.writeString(folder.resolve("diagnostics.csv"), row, StandardOpenOption.APPEND);
         assertRefused("longer than 16 MiB", stored::diagnostics);
     }
 
     @Test
     void aHeaderOfTooManyColumnsIsNone() throws IOException {
-        byte[] commas = (",".repeat(Diagnostics.MOST_COLUMNS) + "\n").getBytes(UTF_8);
-        assertEquals(List.of(), Diagnostics.header(new ByteArrayInputStream(commas)));
+        Path file = Files.writeString(folder.resolve("wide.csv"), ",".repeat(TableText.MOST_COLUMNS) + "\n");
+        try (var text = new TableText(file)) {
+            assertEquals(List.of(), text.header());
+        }
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.io.AtomicFile;
 import org.whitneypic.io.InputException;
 import org.whitneypic.meshing.Grids;
@@ -29,7 +30,7 @@ class DestinationTest {
         try (RunFolder run = Samples.create(folder)) {
             run.append(Samples.row(0, 1));
             run.write(Samples.fields(Grids.rectangle(1, 1, 1, 1), 20));
-            run.write(Samples.particles(Samples.ELECTRON, 20, 2));
+            run.write(Samples.particles(Samples.ELECTRON, 20, 2), Pusher.BORIS);
             run.finish(Samples.FINISHED);
         }
     }
@@ -129,7 +130,7 @@ class DestinationTest {
     void aFailureToWriteNamesTheFolder() throws Exception {
         try (RunFolder run = Samples.create(folder)) {
             Files.writeString(folder.resolve("vtk"), "");
-            run.write(Samples.particles(Samples.ELECTRON, 0, 1));
+            run.write(Samples.particles(Samples.ELECTRON, 0, 1), Pusher.BORIS);
             String message = assertThrows(IOException.class, run::settle).getMessage();
             assertTrue(message.startsWith("Results cannot be written into " + folder), message);
         }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.output.FieldValue;
 import org.whitneypic.engine.output.Measurement;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Vec3;
 
@@ -125,7 +126,7 @@ class DiagnosticsTest {
         var stored = new StoredRun(folder);
         try (RunFolder run = Samples.create(folder)) {
             run.append(Samples.row(0, 1));
-            run.write(Samples.particles(Samples.ELECTRON, 0, 1));
+            run.write(Samples.particles(Samples.ELECTRON, 0, 1), Pusher.BORIS);
             assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
                 while (stored.diagnostics().rowCount() == 0
                         || stored.particleFrames(Samples.ELECTRON).isEmpty()) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.fuzzing.Fuzzer;
 import org.whitneypic.io.InputException;
@@ -48,7 +49,7 @@ class FuzzedReadersTest {
                 run.append(Samples.row(step, 0.25));
                 run.track(Samples.particles(Samples.ELECTRON, step, 2));
                 run.write(Samples.fields(Grids.rectangle(1, 1, 1, 1), step));
-                run.write(Samples.particles(Samples.ELECTRON, step, 2));
+                run.write(Samples.particles(Samples.ELECTRON, step, 2), Pusher.BORIS);
             }
             run.finish(Samples.FINISHED);
         }

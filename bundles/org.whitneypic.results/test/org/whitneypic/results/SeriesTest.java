@@ -66,7 +66,7 @@ class SeriesTest {
     @Test
     void overwritingRemovesOurFilesAndNoOthers() throws Exception {
         try (RunFolder run = Samples.create(folder)) {
-            run.write(Samples.particles(Samples.ELECTRON, 1, 0));
+            run.write(Samples.particles(Samples.ELECTRON, 1, 0), Pusher.BORIS);
             run.track(Samples.particles(Samples.ELECTRON, 1, 1));
         }
         Path mine = Files.writeString(folder.resolve("tracks/mine.csv"), "x");
@@ -79,7 +79,7 @@ class SeriesTest {
     void aSnapshotThatCannotBeWrittenFailsTheRun() throws Exception {
         try (RunFolder run = Samples.create(folder)) {
             Files.writeString(folder.resolve("openpmd"), "");
-            run.write(Samples.particles(Samples.ELECTRON, 1, 1));
+            run.write(Samples.particles(Samples.ELECTRON, 1, 1), Pusher.BORIS);
             String message = assertThrows(IOException.class, () -> run.finish(Samples.FINISHED))
                     .getMessage();
             assertTrue(message.contains("openpmd is in the way"), message);

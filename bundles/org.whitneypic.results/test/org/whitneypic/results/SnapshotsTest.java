@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whitneypic.engine.output.FieldSnapshot;
 import org.whitneypic.engine.output.ParticleSnapshot;
+import org.whitneypic.engine.setup.Pusher;
 import org.whitneypic.engine.setup.Species;
 import org.whitneypic.io.InputException;
 import org.whitneypic.mesh.Mesh;
@@ -75,7 +76,7 @@ class SnapshotsTest {
     void particlesReadBackExactlyHoweverManyTheyAre(int count) throws Exception {
         ParticleSnapshot written = Samples.particles(Samples.ELECTRON, 5, count);
         try (RunFolder run = Samples.create(folder)) {
-            run.write(written);
+            run.write(written, Pusher.BORIS);
         }
         ParticleSnapshot read = new StoredRun(folder).particles(Samples.ELECTRON, new Frame(5, written.time()));
         assertArrayEquals(written.ids(), read.ids());
@@ -130,7 +131,7 @@ class SnapshotsTest {
         var species = new Species(name, 1, 1, true);
         try (RunFolder run =
                 RunFolder.create(new Destination.At(folder, false), Samples.ORIGIN, Samples.setup(species, "wall"))) {
-            run.write(Samples.particles(species, 7, 3));
+            run.write(Samples.particles(species, 7, 3), Pusher.BORIS);
         }
         var stored = new StoredRun(folder);
         assertEquals(

@@ -1,5 +1,6 @@
 package org.whitneypic.sources;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -107,6 +108,7 @@ class DamagedFilesTest extends ResumeFixture {
         Path whole = run(file, STEPS, "whole", _ -> {});
         for (String name : names) {
             Path cut = harmed(name, harm);
+            byte[] damaged = Files.readAllBytes(cut.resolve(name));
             boolean checkpoint = name.endsWith(".ckpt");
             assertEquals(
                     OptionalLong.of(checkpoint ? 16 : 19), resume(file, cut).resumedFrom(), name);
@@ -121,6 +123,11 @@ class DamagedFilesTest extends ResumeFixture {
                 assertEquals(-1, Files.mismatch(whole.resolve("csv/edges-40.csv"), cut.resolve("csv/edges-40.csv")));
                 // The summary's worst residuals come from the rows, so the lost ones may be missing there.
                 Files.write(cut.resolve("summary.json"), Files.readAllBytes(whole.resolve("summary.json")));
+            }
+            Path setAside = cut.resolve(name + ".before-19");
+            if (Files.exists(setAside)) {
+                assertEquals(new String(damaged, ISO_8859_1), Files.readString(setAside, ISO_8859_1), name);
+                Files.delete(setAside);
             }
             assertSameResults(whole, cut);
         }

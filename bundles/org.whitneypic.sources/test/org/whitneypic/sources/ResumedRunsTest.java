@@ -171,6 +171,7 @@ class ResumedRunsTest extends ResumeFixture {
         damage(cut.resolve("diagnostics.csv"), corrupted);
         resume(cut);
         assertSaid("rows before step 19 are lost");
+        assertEquals(corrupted, Files.deleteIfExists(cut.resolve("diagnostics.csv.before-19")));
         assertTrue(Files.readAllLines(whole.resolve("diagnostics.csv"))
                 .containsAll(Files.readAllLines(cut.resolve("diagnostics.csv"))));
         damage(cut.resolve("checkpoints/step-32.ckpt"), corrupted);

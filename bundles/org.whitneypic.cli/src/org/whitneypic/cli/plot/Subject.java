@@ -30,7 +30,7 @@ public sealed interface Subject {
      */
     record Field(Optional<Quantity> quantity) implements Subject {
         /** As on the command line: "E", "Bz", "rho". */
-        public static String name(Quantity quantity) {
+        private static String name(Quantity quantity) {
             return quantity.symbol().replace("|", "").replace("ρ", "rho");
         }
 
