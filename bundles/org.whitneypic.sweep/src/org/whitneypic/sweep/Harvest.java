@@ -21,6 +21,7 @@ import org.whitneypic.render.image.ImageSurface;
 import org.whitneypic.render.image.Size;
 import org.whitneypic.results.Diagnostics;
 import org.whitneypic.results.RunSetup;
+import org.whitneypic.results.RunSummary;
 import org.whitneypic.results.StoredRun;
 
 /** Reads the points' results, and makes the table and the picture of them. */
@@ -69,17 +70,24 @@ final class Harvest {
 
     private Map<Result, Double> results(StoredRun run) throws InputException {
         Diagnostics table = run.diagnostics();
-        if (table.rowCount() == 0 || !table.names().contains("time")) {
+        RunSummary summary = run.summary();
+        long last = summary.outcome().steps();
+        if (table.rowCount() == 0 || !table.has("step") || !table.has("time")) {
             throw new InputException(Place.of(run.folder()), "its diagnostics are damaged.");
         }
+        if (table.column("step")[table.rowCount() - 1] != last) {
+            throw new InputException(
+                    Place.of(run.folder()),
+                    "its diagnostics do not end with the row of step " + last + " and a line end.");
+        }
         if (setup.isEmpty()) {
-            setup = Optional.of(run.summary().setup());
+            setup = Optional.of(summary.setup());
         }
         columns.addAll(table.names());
         double[] times = table.column("time");
         Map<Result, Double> values = new LinkedHashMap<>();
         for (Result result : chosen(table.names())) {
-            if (table.names().contains(result.column())) {
+            if (table.has(result.column())) {
                 values.put(
                         result,
                         result.of(

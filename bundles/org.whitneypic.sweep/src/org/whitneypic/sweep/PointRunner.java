@@ -17,7 +17,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Problem;
@@ -46,7 +45,7 @@ final class PointRunner {
     private final Map<Integer, PointFolder.State> failures = new ConcurrentHashMap<>();
     private int ended;
 
-    /** The monitor is only asked whether it is cancelled. */
+    /** All points share the monitor, which must therefore do nothing but tell whether it is cancelled. */
     PointRunner(Sweep sweep, SweptCase swept, List<PointFolder> points, SweepListener listener, IProgressMonitor stop) {
         this.sweep = sweep;
         this.swept = swept;
@@ -86,7 +85,7 @@ final class PointRunner {
         try {
             Destination destination = folder.begin(swept);
             RunOptions options = sweep.optionsOf(folder.point(), OptionalInt.of(threads));
-            PreparedRun run = planner.prepare(swept.copy(), options, destination, asking(stop));
+            PreparedRun run = planner.prepare(swept.copy(), options, destination, stop);
             run.warnings().stream().map(Problem::toString).filter(warnings::add).forEach(listener::log);
             return switch (await(new SimulationJob(run, destination, follower(folder.point())))) {
                 case Outcome.Refused(List<Problem> problems) -> refused(folder, problems);
@@ -102,16 +101,6 @@ final class PointRunner {
         } catch (OperationCanceledException e) {
             return folder.state(Optional.of(swept));
         }
-    }
-
-    /** The points share one monitor, so none of them reports to it. */
-    private static IProgressMonitor asking(IProgressMonitor stop) {
-        return new NullProgressMonitor() {
-            @Override
-            public boolean isCanceled() {
-                return stop.isCanceled();
-            }
-        };
     }
 
     private Outcome await(SimulationJob job) throws InterruptedException {

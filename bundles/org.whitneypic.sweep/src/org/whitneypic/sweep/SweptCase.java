@@ -99,10 +99,14 @@ final class SweptCase {
         return EcoreUtil.equals(one, other);
     }
 
-    /** A mesh or table that a run has read, and that is now another or gone. A run's first input is its case. */
+    /** A mesh or table that a run has read, and that is now another or gone. */
     Optional<String> changedInput(RunOrigin origin) {
+        // The case is an input too. It comes first unless a tool has sorted the summary, and may have been renamed.
+        String name = String.valueOf(sweep.caseFile().getFileName());
+        boolean named = origin.inputHashes().containsKey(name);
         return origin.inputHashes().entrySet().stream()
-                .skip(1)
+                .skip(named ? 0 : 1)
+                .filter(input -> !input.getKey().equals(name))
                 .filter(input -> !hash(input.getKey()).equals(Optional.of(input.getValue())))
                 .map(Map.Entry::getKey)
                 .findFirst();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.jobs.Job;
@@ -21,6 +22,9 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 /** Carries out sweeps with the built-in sources, and notes which points began. */
 final class Bench implements SweepListener {
     static final SweepTask RUN = new SweepTask.Run(OptionalInt.of(2), OptionalInt.of(1), false);
+
+    /** A case and its sweep's folder, which are never renewed: they stand for those that users have. */
+    static final Path STORED = Path.of("test/fixtures/version-1");
 
     final List<String> begun = new CopyOnWriteArrayList<>();
     volatile boolean cancelAtStart;
@@ -36,6 +40,16 @@ final class Bench implements SweepListener {
                 options,
                 variations,
                 new Analysis(List.of(Result.parse("rate:anode.charge")), 0.5, Analysis.Axes.AUTO));
+    }
+
+    /** Copies the stored sweep's folder into another. */
+    static SweepFolder copyStoredSweep(Path into) throws IOException {
+        try (Stream<Path> files = Files.walk(STORED.resolve("diode.sweep"))) {
+            for (Path each : files.toList()) {
+                Files.copy(each, into.resolve(STORED.relativize(each)));
+            }
+        }
+        return new SweepFolder(into.resolve("diode.sweep"));
     }
 
     SweepOutcome carryOut(Sweep sweep, SweepFolder folder, SweepTask task) throws IOException, InterruptedException {

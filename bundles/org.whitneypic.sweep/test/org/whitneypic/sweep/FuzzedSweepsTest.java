@@ -2,6 +2,7 @@ package org.whitneypic.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.whitneypic.sweep.Bench.STORED;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +28,6 @@ import org.whitneypic.simulation.catalog.SourceCatalog;
 
 /** Mutated values of a variable, and a sweep's folder with any file mutated, give a result or a refusal. */
 class FuzzedSweepsTest {
-    private static final Path STORED = Path.of("test/fixtures/version-1");
 
     @TempDir
     Path scratch;
@@ -61,14 +61,8 @@ class FuzzedSweepsTest {
                 "points/voltage=100/diagnostics.csv"
             })
     void aFolderThatIsCollected(String name) throws IOException {
-        try (Stream<Path> all = Files.walk(STORED)) {
-            for (Path file : all.filter(Files::isRegularFile).toList()) {
-                Path copy = scratch.resolve(STORED.relativize(file));
-                Files.createDirectories(copy.getParent());
-                Files.copy(file, copy);
-            }
-        }
-        var folder = new SweepFolder(scratch.resolve("diode.sweep"));
+        Files.copy(STORED.resolve("diode.wpic"), scratch.resolve("diode.wpic"));
+        SweepFolder folder = Bench.copyStoredSweep(scratch);
         var catalog = new SourceCatalog(RegistryFactory.createRegistry(null, null, null));
         Path file = folder.path().resolve(name);
         new Fuzzer("sweep's " + file.getFileName(), InputException.class::isInstance)
@@ -81,11 +75,12 @@ class FuzzedSweepsTest {
                 });
     }
 
-    @Test
-    void anInputWhosePathCannotBeCountsAsChanged() throws Exception {
-        Map<String, String> hashes = new TreeMap<>(Map.of("diode.wpic", "00", "mesh\0", "00"));
-        var origin = new RunOrigin("1", "diode", "main", Instant.EPOCH, 1, Map.of(), hashes);
+    @ParameterizedTest
+    @ValueSource(strings = {"anode.msh", "mesh\0"})
+    void anInputThatIsGoneOrCannotBeCountsAsChangedWhereverItIsListed(String input) throws Exception {
+        Map<String, String> sorted = new TreeMap<>(Map.of("diode.wpic", "00", input, "00"));
+        var origin = new RunOrigin("1", "diode", "main", Instant.EPOCH, 1, Map.of(), sorted);
         var swept = new SweptCase(Bench.sweep(STORED.resolve("diode.wpic"), RunOptions.DEFAULT, "gap=1,2"));
-        assertEquals(Optional.of("mesh\0"), swept.changedInput(origin));
+        assertEquals(Optional.of(input), swept.changedInput(origin));
     }
 }

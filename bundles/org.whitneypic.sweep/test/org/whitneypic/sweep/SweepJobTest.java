@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.whitneypic.sweep.Bench.STORED;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ import org.whitneypic.simulation.RunOptions;
 
 /** Whole sweeps of a small diode. */
 class SweepJobTest {
-    private static final Path STORED = Path.of("test/fixtures/version-1");
+
     private static final SweepTask OVERWRITE = new SweepTask.Run(OptionalInt.empty(), OptionalInt.empty(), true);
 
     @TempDir
@@ -196,15 +196,9 @@ class SweepJobTest {
         assertEquals(2, done(folder.read(), new SweepTask.Collect()).count(PointStatus.FINISHED));
     }
 
-    /** The fixture is never renewed: it stands for the folders that users have. */
     @Test
     void aFolderOfVersionOneIsCollectedAndGoesOnElsewhere() throws Exception {
-        try (Stream<Path> files = Files.walk(STORED.resolve("diode.sweep"))) {
-            for (Path each : files.toList()) {
-                Files.copy(each, scratch.resolve(STORED.relativize(each)));
-            }
-        }
-        folder = SweepFolder.beside(file);
+        folder = Bench.copyStoredSweep(scratch);
         List<String> table = Files.readAllLines(folder.table());
         assertEquals(
                 List.of(PointStatus.FINISHED, PointStatus.FINISHED, PointStatus.WAITING),
@@ -227,5 +221,15 @@ class SweepJobTest {
         Path stored = Files.writeString(Files.createDirectory(folder.path()).resolve("sweep.json"), text);
         refuses(sweep("voltage=100"), cause);
         assertEquals(text, Files.readString(stored));
+    }
+
+    @Test
+    void aTableThatLacksItsEndGivesNoLastValue() throws Exception {
+        folder = Bench.copyStoredSweep(scratch);
+        Path table = folder.path().resolve("points/voltage=100/diagnostics.csv");
+        Files.writeString(table, Files.readString(table).stripTrailing());
+        Row row = done(folder.read(), new SweepTask.Collect()).rows().getFirst();
+        assertEquals(PointStatus.FAILED, row.status());
+        assertTrue(row.message().contains("a line end"), row.message());
     }
 }
