@@ -116,10 +116,10 @@ public final class CameraBar extends Composite {
 
     /** Says whether that changed anything. */
     private static boolean show(Control control, boolean shown) {
-        GridData data = (GridData) control.getLayoutData();
-        boolean changed = data.exclude == shown;
-        data.exclude = !shown;
-        control.setVisible(shown);
+        boolean changed = ((GridData) control.getLayoutData()).exclude == shown;
+        if (changed) {
+            Layouts.show(control, shown);
+        }
         return changed;
     }
 }

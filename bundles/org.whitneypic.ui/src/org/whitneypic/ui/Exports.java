@@ -16,13 +16,23 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.whitneypic.io.AtomicFile;
 
-/** Saves what a view shows to a file of the user's choice. */
+/** Saves what a view or an editor shows to a file of the user's choice. */
 public final class Exports {
     private Exports() {}
 
     /** Asks for a file, and before replacing one. The name and the answer get the extension if they lack it. */
     public static Optional<Path> ask(Shell shell, String title, String suggestedName, String extension) {
+        return ask(new FileDialog(shell, SWT.SAVE), title, suggestedName, extension);
+    }
+
+    /** The same, starting from a file's folder and name. */
+    public static Optional<Path> askBeside(Shell shell, String title, Path file, String extension) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setFilterPath(String.valueOf(file.getParent()));
+        return ask(dialog, title, String.valueOf(file.getFileName()), extension);
+    }
+
+    private static Optional<Path> ask(FileDialog dialog, String title, String suggestedName, String extension) {
         dialog.setText(title);
         dialog.setFilterExtensions(new String[] {"*." + extension});
         dialog.setFileName(withExtension(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_"), extension));
@@ -33,7 +43,7 @@ public final class Exports {
         }
         Path file = Path.of(withExtension(typed, extension));
         boolean unasked = !file.equals(Path.of(typed)) && Files.exists(file);
-        if (unasked && !MessageDialog.openQuestion(shell, title, file + " exists. Replace it?")) {
+        if (unasked && !MessageDialog.openQuestion(dialog.getParent(), title, file + " exists. Replace it?")) {
             return Optional.empty();
         }
         return Optional.of(file);
@@ -48,7 +58,8 @@ public final class Exports {
             } catch (IOException | SWTException e) {
                 String text = file + " could not be written. Check that its folder exists, that you may write there, "
                         + "and that the disk has room.\n\n" + e.getMessage();
-                display.asyncExec(() -> MessageDialog.openError(shell.isDisposed() ? null : shell, "Export", text));
+                Displays.later(
+                        display, () -> MessageDialog.openError(shell.isDisposed() ? null : shell, "Export", text));
             }
         });
         job.schedule();

@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
@@ -70,19 +69,14 @@ public final class Latest<Q, R> {
     }
 
     private void deliver(@Nullable R result) {
-        synchronized (Device.class) { // held while a display is disposed
-            if (display.isDisposed()) {
-                return;
-            }
-            display.asyncExec(() -> {
-                if (!owner.isDisposed()) {
-                    busy = false;
-                    startNext();
-                    if (result != null) {
-                        receiver.accept(result);
-                    }
+        Displays.later(display, () -> {
+            if (!owner.isDisposed()) {
+                busy = false;
+                startNext();
+                if (result != null) {
+                    receiver.accept(result);
                 }
-            });
-        }
+            }
+        });
     }
 }
