@@ -11,6 +11,7 @@ import org.whitneypic.editor.review.Reviewer;
 import org.whitneypic.editor.review.Stamps;
 import org.whitneypic.editor.review.Verdict;
 import org.whitneypic.editor.session.StoredCase;
+import org.whitneypic.ui.Displays;
 
 /** An open case's work off the UI thread: its reviews, and the watch on its files. Call it on the UI thread. */
 final class Background {
@@ -92,13 +93,11 @@ final class Background {
 
     /** Runs later on the UI thread, unless the editor has closed by then. Any thread may call it. */
     void onDisplay(Runnable work) {
-        if (!stopped && !display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (!stopped) {
-                    work.run();
-                }
-            });
-        }
+        Displays.later(display, () -> {
+            if (!stopped) {
+                work.run();
+            }
+        });
     }
 
     private record Request(String text, Path path, Optional<String> run) {}

@@ -3,9 +3,7 @@ package org.whitneypic.editor;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.whitneypic.io.Severity;
 import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.validation.Finding;
 import org.whitneypic.simulation.Estimates;
@@ -28,23 +26,8 @@ public record CaseReview(List<Finding> findings, String run, Optional<Estimates>
         findings = List.copyOf(findings);
     }
 
-    /** The findings on an element itself, with or without a feature. */
-    public List<Finding> on(EObject element) {
-        return findings.stream().filter(each -> each.element().equals(element)).toList();
-    }
-
-    /** The findings on one value. */
-    public List<Finding> on(EObject element, EStructuralFeature feature) {
-        return on(element).stream()
-                .filter(each -> feature.equals(each.feature()))
-                .toList();
-    }
-
-    /** The gravest finding on an element or on anything inside it. */
-    public Optional<Severity> worstWithin(EObject element) {
-        return findings.stream()
-                .filter(each -> EcoreUtil.isAncestor(element, each.element()))
-                .map(Finding::severity)
-                .reduce((one, other) -> one == Severity.ERROR ? one : other);
+    /** Whether there is a finding on an element or on anything inside it. */
+    public boolean faults(EObject element) {
+        return findings.stream().anyMatch(each -> EcoreUtil.isAncestor(element, each.element()));
     }
 }

@@ -5,10 +5,8 @@ import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
@@ -21,7 +19,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -36,12 +33,13 @@ import org.whitneypic.editor.review.Markers;
 import org.whitneypic.editor.review.Moves;
 import org.whitneypic.editor.review.Remark;
 import org.whitneypic.editor.session.StoredCase;
+import org.whitneypic.ui.Exports;
 import org.whitneypic.workbench.files.WorkspaceFiles;
 
 /** The user's side of a case's file: saving, what to do about outside changes, and its place in the workspace. */
 final class CaseStorage implements IResourceChangeListener {
 
-    private static final String EXTENSION = ".wpic";
+    private static final String EXTENSION = "wpic";
 
     private final CaseEditor editor;
     private final StoredCase stored;
@@ -104,21 +102,8 @@ final class CaseStorage implements IResourceChangeListener {
     /** Asks for a file, and saves to it. */
     void saveAs() {
         stored.session().catchUp();
-        var dialog = new FileDialog(editor.getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save Case As");
-        dialog.setFilterExtensions("*" + EXTENSION);
-        dialog.setFilterPath(String.valueOf(stored.path().getParent()));
-        dialog.setFileName(String.valueOf(stored.path().getFileName()));
-        dialog.setOverwrite(true);
-        String name = dialog.open();
-        if (name == null) {
-            return;
-        }
-        boolean complete = name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-        Path target = Path.of(complete ? name : name + EXTENSION);
-        if (complete || !Files.exists(target) || confirm(target + " exists. Replace it?", "Replace")) {
-            saveAs(target);
-        }
+        Exports.askBeside(editor.getSite().getShell(), "Save Case As", stored.path(), EXTENSION)
+                .ifPresent(this::saveAs);
     }
 
     void saveAs(Path target) {

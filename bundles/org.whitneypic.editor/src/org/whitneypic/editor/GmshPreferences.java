@@ -1,5 +1,7 @@
 package org.whitneypic.editor;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,7 +78,7 @@ public final class GmshPreferences extends PreferencePage implements IWorkbenchP
 
     private static void paragraph(Composite page, String words) {
         var label = new Label(page, SWT.WRAP);
-        label.setText(words.replace("&", "&&"));
+        label.setText(escapeMnemonics(words));
         GridDataFactory.fillDefaults()
                 .span(3, 1)
                 .grab(true, false)
@@ -98,7 +100,8 @@ public final class GmshPreferences extends PreferencePage implements IWorkbenchP
             }
             return true;
         } catch (IOException e) {
-            setErrorMessage(installation.setting() + " cannot be written.");
+            setErrorMessage(installation.setting() + " cannot be written. Check that you may write there, or set "
+                    + GmshInstallation.VARIABLE + " instead.");
             return false;
         }
     }

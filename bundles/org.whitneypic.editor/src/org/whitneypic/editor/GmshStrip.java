@@ -29,6 +29,7 @@ import org.whitneypic.io.Place;
 import org.whitneypic.io.Problem;
 import org.whitneypic.simulation.gmsh.Gmsh;
 import org.whitneypic.simulation.gmsh.GmshSource;
+import org.whitneypic.ui.Displays;
 import org.whitneypic.ui.Latest;
 
 /** Offers to mesh a script or STEP file that has no mesh yet. Its button is the workbench's only way to run one. */
@@ -145,13 +146,11 @@ final class GmshStrip {
     }
 
     private void later(Display display, Runnable work) {
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (!parent.isDisposed()) {
-                    work.run();
-                }
-            });
-        }
+        Displays.later(display, () -> {
+            if (!parent.isDisposed()) {
+                work.run();
+            }
+        });
     }
 
     private void cancel() {

@@ -1,5 +1,6 @@
 package org.whitneypic.editor;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 import static org.eclipse.swt.events.SelectionListener.widgetSelectedAdapter;
 
 import java.util.Arrays;
@@ -31,6 +32,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.whitneypic.editor.review.Remark;
+import org.whitneypic.editor.review.Reviewer;
 import org.whitneypic.io.Severity;
 import org.whitneypic.model.pic.RunConfiguration;
 import org.whitneypic.ui.Layouts;
@@ -86,7 +88,7 @@ final class Header implements CaseSession.Listener {
         var sweep = new Button(strip, SWT.PUSH);
         sweep.setText("Sweep…");
         sweep.setToolTipText("Vary this case's variables over many runs, and plot a result against them");
-        sweep.addListener(SWT.Selection, _ -> execute(SWEEP, Map.of()));
+        sweep.addListener(SWT.Selection, _ -> execute("Sweep", SWEEP, Map.of()));
         GridDataFactory.swtDefaults().applyTo(sweep);
         Layouts.show(icon, false);
         session.addListener(this);
@@ -133,16 +135,18 @@ final class Header implements CaseSession.Listener {
                 .filter(remark -> remark.severity() == Severity.ERROR)
                 .count();
         long warnings = latest.size() - errors;
-        String counts = Stream.of(count(errors, "error"), count(warnings, "warning"))
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(", "));
+        String counts = latest.size() > Reviewer.MOST_REMARKS
+                ? "over " + Reviewer.MOST_REMARKS + " problems"
+                : Stream.of(count(errors, "error"), count(warnings, "warning"))
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(", "));
         if (errors > 0) {
             status.setText("Cannot run yet: <a>" + counts + "</a>");
         } else {
             status.setText(warnings > 0 ? "Ready to run, with <a>" + counts + "</a>" : "Ready to run");
         }
         status.setToolTipText(
-                latest.isEmpty() ? null : latest.getFirst().message().replace("&", "&&"));
+                latest.isEmpty() ? null : escapeMnemonics(latest.getFirst().message()));
         icon.setImage(PlatformUI.getWorkbench()
                 .getSharedImages()
                 .getImage(errors > 0 ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
@@ -187,17 +191,17 @@ final class Header implements CaseSession.Listener {
     }
 
     private void run() {
-        execute(RUN, chosenRun().map(name -> Map.of(RUN_NAME, name)).orElse(Map.of()));
+        execute("Run", RUN, chosenRun().map(name -> Map.of(RUN_NAME, name)).orElse(Map.of()));
     }
 
-    private void execute(String id, Map<String, String> parameters) {
+    private void execute(String title, String id, Map<String, String> parameters) {
         site.getPage().activate(site.getPart());
         var command = site.getService(ICommandService.class).getCommand(id);
         try {
             site.getService(IHandlerService.class)
                     .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
         } catch (CommandException e) {
-            MessageDialog.openError(site.getShell(), "Run", "The case could not be started: " + e.getMessage());
+            MessageDialog.openError(site.getShell(), title, "The case could not be started: " + e.getMessage());
         }
     }
 }

@@ -68,7 +68,7 @@ public final class MeshEditor extends EditorPart {
                 warnings.hide();
             }
         });
-        shown.showMessage("Reading " + getPartName() + "...");
+        shown.showMessage("Reading " + getPartName() + "…");
         readings.submit(file);
         watch(frame, new Latest<>(frame, "Watching the mesh file", Stamps::areStale, stale -> {
             if (stale && readings.isIdle()) {

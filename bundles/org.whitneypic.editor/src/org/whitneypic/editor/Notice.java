@@ -1,5 +1,7 @@
 package org.whitneypic.editor;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -48,7 +50,7 @@ final class Notice {
     }
 
     void show(String text, Choice... choices) {
-        words.setText(text.replace("&", "&&"));
+        words.setText(escapeMnemonics(text));
         List<String> wanted = Stream.of(choices).map(Choice::label).toList();
         if (!wanted.equals(labels)) {
             labels = wanted;

@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -38,8 +40,8 @@ final class BoundaryOffer {
     /** Makes the offer, or takes it back. */
     void show(Optional<String> name) {
         group = name;
-        button.setText(name.map(each -> "Add boundary “" + each.replace("&", "&&") + "”")
-                .orElse(""));
+        button.setText(
+                name.map(each -> "Add boundary “" + escapeMnemonics(each) + "”").orElse(""));
         place();
         button.setVisible(name.isPresent());
     }

@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.resource.JFaceResources;
@@ -154,7 +156,7 @@ public final class CaseTree {
                     ? null
                     : findings.stream()
                             .limit(5)
-                            .map(each -> each.message().replace("&", "&&").replace(". ", ".\n    "))
+                            .map(each -> escapeMnemonics(each.message()).replace(". ", ".\n    "))
                             .collect(Collectors.joining("\n"));
         }
     }

@@ -34,7 +34,8 @@ final class EstimatesPane {
     private static final List<Figure> FIGURES = List.of(
             new Figure(
                     "Courant limit",
-                    "The longest time step at which the fields stay stable on this mesh.",
+                    "The longest time step at which electromagnetic fields stay stable on this mesh."
+                            + " An electrostatic run may take longer steps.",
                     run -> seconds(run.courantLimit()),
                     _ -> false),
             new Figure("Time step", "The run's time step.", run -> seconds(run.timeStep()), _ -> false),

@@ -1,7 +1,8 @@
 package org.whitneypic.editor.design;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,9 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
-import org.whitneypic.editor.design.content.Caption;
 import org.whitneypic.editor.design.content.Folder;
-import org.whitneypic.editor.design.content.Footprint;
 import org.whitneypic.editor.design.content.Footprints;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.content.Wording;
@@ -25,13 +24,10 @@ import org.whitneypic.editor.design.sketch.ToolBox;
 import org.whitneypic.mesh.Bounds;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
-import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.pic.FacetGroup;
 import org.whitneypic.model.pic.Geometry;
 import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.PicPackage.Literals;
-import org.whitneypic.model.pic.Source;
-import org.whitneypic.model.pic.Species;
 import org.whitneypic.render.Highlight;
 import org.whitneypic.render.Pick;
 import org.whitneypic.render.Scene;
@@ -43,13 +39,6 @@ import org.whitneypic.ui.Overlay;
 
 /** The mesh, with the case's walls, regions, sources and probes on it. A click selects what is there. */
 final class MeshPane {
-
-    /** Colours that the first species, whose sources have their own, do not take. */
-    private static final int PROBES = 2;
-
-    private static final int PICKED = 1;
-    private static final int WALLS = 4;
-    private static final int REGIONS = 5;
 
     /** A mesh in its file's units, and their size in metres. */
     private record Unscaled(Mesh mesh, double metresPerUnit) {}
@@ -170,8 +159,7 @@ final class MeshPane {
                 : session.review().mesh().map(loaded -> new Unscaled(loaded.mesh(), definition.metresPerUnit()));
         if (wanted.isEmpty()
                 && definition != null
-                && definition.getFacetGroups().stream()
-                        .anyMatch(group -> session.review().worstWithin(group).isPresent())) {
+                && definition.getFacetGroups().stream().anyMatch(session.review()::faults)) {
             return;
         }
         if (!wanted.equals(unscaled)) {
@@ -190,57 +178,10 @@ final class MeshPane {
                 .filter(_ -> !tools.tool().sketches());
         Set<EObject> meant =
                 bare.isPresent() || tools.tool().sketches() ? Set.of() : footprints.meantBy(Nodes.selected(session));
-        List<Highlight> highlights = new ArrayList<>();
-        Set<EObject> labelled = new HashSet<>();
-        for (Footprints.Entry entry : footprints.entries()) {
-            EObject element = entry.element();
-            boolean strong = meant.contains(element);
-            if (strong || !(entry.place() instanceof Footprint.Everywhere)) {
-                shape(entry.place(), known)
-                        .ifPresent(shape -> highlights.add(new Highlight(
-                                shape,
-                                colour(entry),
-                                strong && (labelled.add(element) || shape instanceof Highlight.Members)
-                                        ? label(entry)
-                                        : "",
-                                strong)));
-            }
-        }
-        bare.ifPresent(group -> highlights.add(new Highlight(new Highlight.Members(group), WALLS, group.name(), true)));
-        picking.preview(known)
-                .ifPresent(group -> highlights.add(new Highlight(new Highlight.Members(group), PICKED, "", true)));
+        List<Highlight> highlights = new ArrayList<>(new Marks(session, known).of(footprints, meant));
+        bare.ifPresent(group -> highlights.add(Marks.bare(group)));
+        picking.preview(known).ifPresent(group -> highlights.add(Marks.picked(group)));
         return highlights;
-    }
-
-    private static Optional<Highlight.Shape> shape(Footprint place, Mesh known) {
-        return switch (place) {
-            case Footprint.Facets(String name) -> known.facetGroup(name).map(Highlight.Members::new);
-            case Footprint.Cells(String name) -> known.cellGroup(name).map(Highlight.Members::new);
-            case Footprint.Spot(Vec3 point) -> Optional.of(new Highlight.Points(List.of(point)));
-            case Footprint.Disc(Vec3 centre, double radius) -> Optional.of(new Highlight.Disc(centre, radius));
-            case Footprint.Everywhere _ -> Optional.of(new Highlight.Everything());
-        };
-    }
-
-    private int colour(Footprints.Entry entry) {
-        if (entry.element().eContainer() instanceof Species species) {
-            return session.root().getSpecies().indexOf(species);
-        }
-        return switch (entry.place()) {
-            case Footprint.Facets _ -> WALLS;
-            case Footprint.Spot _ -> PROBES;
-            default -> REGIONS;
-        };
-    }
-
-    private String label(Footprints.Entry entry) {
-        EObject element = entry.element();
-        if (element instanceof Source) {
-            return Caption.of(element.eContainer(), session).name();
-        }
-        return entry.place() instanceof Footprint.Facets(String group)
-                ? group
-                : Caption.of(element, session).name();
     }
 
     private Optional<String> nameAt(Pick pick) {
@@ -248,7 +189,7 @@ final class MeshPane {
                 .filter(group ->
                         group.contains(group.dimension() < pick.mesh().dimension() ? pick.facet() : pick.cell()))
                 .findFirst()
-                .map(group -> group.name().replace("&", "&&"));
+                .map(group -> escapeMnemonics(group.name()));
     }
 
     /** Selects what is at a click. Where several things are, each further click takes the next. */

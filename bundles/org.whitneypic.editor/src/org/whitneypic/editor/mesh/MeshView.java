@@ -219,7 +219,7 @@ public final class MeshView {
             courant.setText("Courant limit: "
                     + found.map(known -> Numbers.quantity(known.secondsPerMetre() * Cases.metres(scaled.unit), "s"))
                             .or(() -> limitOfShownMesh().map(Limit::otherwise))
-                            .orElse("finding it..."));
+                            .orElse("finding it…"));
             limiting.setEnabled(found.isPresent());
             showPanel(true);
         });

@@ -1,6 +1,7 @@
 package org.whitneypic.editor.review;
 
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.whitneypic.io.Problem;
 import org.whitneypic.io.Severity;
@@ -34,7 +35,16 @@ public record Remark(Severity severity, String message, int line, String element
 
     /** The same on a copy's own element, if it has that. */
     public Optional<Finding> in(CaseFile file) {
-        return Optional.ofNullable(element.isEmpty() ? null : file.resource().getEObject(element))
+        return elementOf(file)
                 .map(found -> new Finding(found, found.eClass().getEStructuralFeature(feature), severity, message));
+    }
+
+    private Optional<EObject> elementOf(CaseFile file) {
+        try {
+            return Optional.ofNullable(
+                    element.isEmpty() ? null : file.resource().getEObject(element));
+        } catch (IllegalArgumentException leadsThroughAnotherTypeOfMesh) {
+            return Optional.empty();
+        }
     }
 }

@@ -33,7 +33,8 @@ import org.whitneypic.simulation.gmsh.Gmsh;
 /** Reviews the texts of one case, on any thread, each as a copy of its own. It keeps the mesh between reviews. */
 public final class Reviewer {
 
-    private static final int MOST_REMARKS = 200;
+    /** A review lists so many problems at most, and then one remark that counts the rest. */
+    public static final int MOST_REMARKS = 200;
 
     private final Planner planner;
     private final List<SourceDeclaration> sourceTypes;

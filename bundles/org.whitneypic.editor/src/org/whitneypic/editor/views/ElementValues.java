@@ -1,6 +1,5 @@
 package org.whitneypic.editor.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ICellEditorValidator;
@@ -14,10 +13,9 @@ import org.whitneypic.editor.design.content.AttributeSetting;
 import org.whitneypic.editor.design.content.Choice;
 import org.whitneypic.editor.design.content.Edits;
 import org.whitneypic.editor.design.content.Setting;
+import org.whitneypic.editor.design.content.Wording;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
-import org.whitneypic.model.pic.PicPackage;
-import org.whitneypic.model.pic.Source;
 
 /** An element's settings as properties. Each is its own id, and its value is its text or the index of its choice. */
 record ElementValues(CaseSession session, EObject element) implements IPropertySource {
@@ -38,7 +36,7 @@ record ElementValues(CaseSession session, EObject element) implements IPropertyS
 
     private IPropertyDescriptor descriptor(Setting setting) {
         ParameterDeclaration declared = setting.declaration();
-        String label = declared.label() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")");
+        String label = declared.label() + (declared.unit().isEmpty() ? "" : " (" + Wording.unit(setting) + ")");
         String[] choices = choices(setting).stream().map(Choice::label).toArray(String[]::new);
         PropertyDescriptor descriptor = choices.length > 0
                 ? new ComboBoxPropertyDescriptor(setting, label, choices)
@@ -68,26 +66,19 @@ record ElementValues(CaseSession session, EObject element) implements IPropertyS
 
     /** What is offered and the present value; nothing for a setting that is typed. */
     private List<Choice> choices(Setting setting) {
-        List<Choice> choices = new ArrayList<>(
-                setting.declaration().type() == ParameterType.FLAG ? FLAGS : Choice.offered(setting, session));
-        if (choices.isEmpty() || takesSeveral(setting)) {
-            return List.of();
+        if (setting.declaration().type() == ParameterType.FLAG) {
+            return Choice.indexIn(FLAGS, setting) < 0 ? List.of() : FLAGS;
         }
-        if (indexIn(choices, setting) < 0) {
-            choices.add(Choice.plain(setting.text()));
-        }
-        return choices;
-    }
-
-    private static int indexIn(List<Choice> choices, Setting setting) {
-        return choices.stream().map(Choice::text).toList().indexOf(setting.text());
+        return takesSeveral(setting) || Choice.offered(setting, session).isEmpty()
+                ? List.of()
+                : Choice.listed(setting, session);
     }
 
     @Override
     public Object getPropertyValue(Object id) {
         var setting = (Setting) id;
         List<Choice> choices = choices(setting);
-        return choices.isEmpty() ? setting.text() : (Object) indexIn(choices, setting);
+        return choices.isEmpty() ? setting.text() : (Object) Choice.indexIn(choices, setting);
     }
 
     @Override
@@ -115,10 +106,6 @@ record ElementValues(CaseSession session, EObject element) implements IPropertyS
     }
 
     private void enter(Setting setting, String text) {
-        if (element instanceof Source source && setting.edits(source, PicPackage.Literals.SOURCE__TYPE)) {
-            new Edits(session).retype(source, text);
-        } else {
-            session.execute(setting.change(session.domain(), text));
-        }
+        new Edits(session).set(setting, text);
     }
 }

@@ -17,6 +17,8 @@ import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.whitneypic.render.Theme;
+import org.whitneypic.ui.Themes;
 
 /** Colours XML, in the palette that suits the background. It needs no well-formed text. */
 final class XmlColours implements IPresentationDamager, IPresentationRepairer {
@@ -58,9 +60,9 @@ final class XmlColours implements IPresentationDamager, IPresentationRepairer {
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-        boolean dark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
+        boolean dark = Themes.of(viewer.getTextWidget()) == Theme.DARK;
         List<Color> palette = Arrays.stream(dark ? ON_DARK : ON_LIGHT)
-                .mapToObj(rgb -> new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff))
+                .mapToObj(Themes::colour)
                 .toList();
         Matcher token =
                 TOKEN.matcher(document.get()).region(damage.getOffset(), damage.getOffset() + damage.getLength());

@@ -125,6 +125,19 @@ class EditorPagesTest {
         assertEquals("boris", ((RunConfiguration) open.selected()).getPusher().getLiteral());
     }
 
+    @Test
+    void propertiesGiveAShapeTheUnitOfItsMesh() throws Exception {
+        OpenCase open = Sheet.of("<mesh xsi:type=\"pic:Geometry\" unit=\"mm\"><circle radius=\"4\"/></mesh>")
+                .open();
+        Ui.showView(PROPERTIES);
+        Ui.page().activate(open.editor());
+        Widgets.select(Widgets.node(open.tree(), "Mesh", "Circle"));
+        assertEquals(
+                "4",
+                Widgets.node(Widgets.find(Ui.showView(PROPERTIES), Tree.class), "Radius (mm)")
+                        .getText(1));
+    }
+
     private static Event on(TreeItem item) {
         var event = new Event();
         event.item = item;

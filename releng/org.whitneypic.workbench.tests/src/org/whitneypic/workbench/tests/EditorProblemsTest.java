@@ -143,7 +143,7 @@ class EditorProblemsTest {
                 .mapToObj(i -> "<variable name='v" + i + "' value='1 +'/>\n")
                 .collect(Collectors.joining());
         OpenCase open = OpenCase.cyclotron(text -> text.replace("<probe", flood + "<probe"));
-        open.awaitStatus("201 errors");
+        open.awaitStatus("over 200 problems");
         assertEquals(
                 "only 200 of 300 problems are shown. Mend these first.",
                 open.editor().session().review().findings().getFirst().message());

@@ -1,6 +1,7 @@
 package org.whitneypic.editor.design.content;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +14,7 @@ import org.whitneypic.model.parameter.SourceDeclaration;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.Current;
+import org.whitneypic.model.pic.FacetGroup;
 import org.whitneypic.model.pic.FieldCondition;
 import org.whitneypic.model.pic.Material;
 import org.whitneypic.model.pic.MaterialEffect;
@@ -58,6 +60,7 @@ public record Addition(String label, String help, EObject parent, EReference fea
                 }
             }
         }
+        additions.sort(Comparator.comparing(each -> each.template instanceof FacetGroup));
         return additions;
     }
 

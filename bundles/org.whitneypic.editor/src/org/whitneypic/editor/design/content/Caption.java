@@ -2,6 +2,7 @@ package org.whitneypic.editor.design.content;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -11,8 +12,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.Description;
+import org.whitneypic.model.formula.BoundFormula;
+import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterDeclaration;
 import org.whitneypic.model.parameter.ParameterType;
+import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.pic.AppliedTable;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.Case;
@@ -78,7 +82,7 @@ public record Caption(String name, String detail) {
                         name,
                         (boundary.getVoltage() == null
                                         ? boundary.getField().getLiteral()
-                                        : boundary.getVoltage() + " V")
+                                        : voltage(boundary, session) + " V")
                                 + ", " + boundary.getParticles().getLiteral());
             case Periodic pair -> new Caption(name + " ↔ " + text(pair, Literals.PERIODIC__PARTNER), "periodic");
             case Species species ->
@@ -116,6 +120,16 @@ public record Caption(String name, String detail) {
 
     private static String text(EObject element, EAttribute attribute) {
         return Objects.requireNonNullElse(Cases.text(element, attribute), "?");
+    }
+
+    /** The number that a steady voltage comes to, or else its formula. */
+    private static String voltage(Boundary boundary, CaseSession session) {
+        var voltage = new AttributeSetting(boundary, Literals.BOUNDARY__VOLTAGE);
+        return voltage.value(Cases.scope(session.root(), Map.of())).orElse(null)
+                                instanceof ParameterValue.Field(BoundFormula field)
+                        && field.isConstant()
+                ? Figures.of(field.at(0, 0, 0, 0))
+                : voltage.text();
     }
 
     private static String fileName(EObject element, EAttribute path) {

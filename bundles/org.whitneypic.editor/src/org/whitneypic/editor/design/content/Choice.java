@@ -1,5 +1,6 @@
 package org.whitneypic.editor.design.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.geometry.GeometryException;
 import org.whitneypic.model.geometry.Shapes;
 import org.whitneypic.model.parameter.ParameterDeclaration;
+import org.whitneypic.model.parameter.ParameterType;
 import org.whitneypic.model.pic.Geometry;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.PlaneShape;
@@ -53,6 +55,24 @@ public record Choice(String text, String label, String help) {
         return names(setting.declaration(), setting.owner().eContainer(), session).stream()
                 .map(Choice::plain)
                 .toList();
+    }
+
+    /** What a list shows for a setting: a way to leave it out, what is offered, and its value if that is not. */
+    public static List<Choice> listed(Setting setting, CaseSession session) {
+        ParameterDeclaration declared = setting.declaration();
+        List<Choice> choices = new ArrayList<>(offered(setting, session));
+        if (!declared.required() && declared.defaultValue().isEmpty()) {
+            choices.addFirst(new Choice("", declared.type() == ParameterType.REGION ? "(whole mesh)" : "(none)", ""));
+        }
+        if (!setting.text().isEmpty() && indexIn(choices, setting) < 0) {
+            choices.add(plain(setting.text()));
+        }
+        return choices;
+    }
+
+    /** Where a setting's value stands among some choices, or -1. */
+    public static int indexIn(List<Choice> choices, Setting setting) {
+        return choices.stream().map(Choice::text).toList().indexOf(setting.text());
     }
 
     /** A choice that has nothing but its text. */

@@ -33,8 +33,9 @@ public record Completion(String word, String meaning) {
             new Completion("z", "position in m"),
             new Completion("t", "time in s"));
     private static final List<Completion> FUNCTIONS = Stream.of(
-                    "abs", "atan2", "cos", "exp", "hypot", "log", "max", "min", "round", "sin", "sqrt", "step", "tan",
-                    "tanh")
+                    "abs", "acos", "asin", "atan", "atan2", "cbrt", "ceil", "cos", "cosh", "exp", "expm1", "floor",
+                    "hypot", "ln", "log", "log10", "log1p", "log2", "max", "min", "mod", "pow", "round", "sign", "sin",
+                    "sinh", "sqrt", "step", "tan", "tanh")
             .map(name -> new Completion(name + "(", "function"))
             .toList();
 

@@ -1,18 +1,15 @@
 package org.whitneypic.editor.design.content;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -22,15 +19,14 @@ import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.command.MoveCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.io.InputException;
-import org.whitneypic.model.Cases;
 import org.whitneypic.model.Description;
 import org.whitneypic.model.pic.Case;
 import org.whitneypic.model.pic.MeshDefinition;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Source;
-import org.whitneypic.model.pic.Variable;
 
 /** Changes to the shape of a case. Each is one command, and so one step of undo, and selects its result. */
 public final class Edits {
@@ -49,7 +45,7 @@ public final class Edits {
                 .toList();
         Set<EObject> all = new HashSet<>(elements);
         return elements.stream()
-                .filter(each -> !all.contains(each.eContainer()))
+                .filter(each -> lineage(each.eContainer()).noneMatch(all::contains))
                 .toList();
     }
 
@@ -57,7 +53,7 @@ public final class Edits {
     public void add(Addition addition) {
         EObject element = EcoreUtil.copy(addition.template());
         new StartingValues(session, addition.parent()).complete(element, addition.feature());
-        insert("Add", List.of(new Placed(element, addition.parent(), addition.feature(), CommandParameter.NO_INDEX)));
+        put("Add", element, addition.parent(), addition.feature(), CommandParameter.NO_INDEX);
     }
 
     /** Removes the selection, and selects what is next to it. */
@@ -98,11 +94,7 @@ public final class Edits {
     /** Puts copies of the selected elements after the last of their kind among them. */
     public void duplicate() {
         List<EObject> elements = selected();
-        insert(
-                "Duplicate",
-                elements.stream()
-                        .map(each -> copy(each, each.eContainer(), elements))
-                        .toList());
+        insert("Duplicate", Insertion.ofCopies(elements, EObject::eContainer, elements));
     }
 
     /**
@@ -122,23 +114,22 @@ public final class Edits {
         if (elements.isEmpty()) {
             return Optional.of("The clipboard holds no part of a case.");
         }
-        EClass holder = elements.getFirst().eContainmentFeature().getEContainingClass();
         EObject current = Nodes.current(session) instanceof EObject element ? element : session.root();
-        EObject parent = Stream.concat(
-                        Stream.iterate(current, Objects::nonNull, EObject::eContainer),
-                        Stream.ofNullable(session.root().getMesh()))
-                .filter(holder::isInstance)
-                .findFirst()
-                .orElse(null);
-        if (parent == null) {
-            return Optional.of(
-                    "Select the " + Description.of(holder).label().toLowerCase(Locale.ROOT) + " that is to have this "
-                            + Caption.kind(elements.getFirst()).toLowerCase(Locale.ROOT) + ", then paste.");
+        List<EObject> near = Stream.concat(
+                        lineage(current), Stream.ofNullable(session.root().getMesh()))
+                .toList();
+        Map<EObject, EObject> parents = new HashMap<>();
+        for (EObject element : elements) {
+            EClass holder = element.eContainmentFeature().getEContainingClass();
+            Optional<EObject> parent = near.stream().filter(holder::isInstance).findFirst();
+            if (parent.isEmpty()) {
+                return Optional.of("Select the "
+                        + Description.of(holder).label().toLowerCase(Locale.ROOT) + " that is to have this "
+                        + Caption.kind(element).toLowerCase(Locale.ROOT) + ", then paste.");
+            }
+            parents.put(element, parent.get());
         }
-        List<EObject> selected = selected();
-        insert(
-                "Paste",
-                elements.stream().map(each -> copy(each, parent, selected)).toList());
+        insert("Paste", Insertion.ofCopies(elements, each -> Objects.requireNonNull(parents.get(each)), selected()));
         return Optional.empty();
     }
 
@@ -149,7 +140,7 @@ public final class Edits {
             return false;
         }
         EObject element = elements.getFirst();
-        List<?> siblings = held(element.eContainer(), element.eContainmentFeature());
+        List<?> siblings = Nodes.held(element.eContainer(), element.eContainmentFeature());
         int place = siblings.indexOf(element) + by;
         return place >= 0 && place < siblings.size();
     }
@@ -158,12 +149,24 @@ public final class Edits {
     public void move(int by) {
         EObject element = selected().getFirst();
         EReference feature = element.eContainmentFeature();
-        int place = held(element.eContainer(), feature).indexOf(element) + by;
+        int place = Nodes.held(element.eContainer(), feature).indexOf(element) + by;
         session.execute(MoveCommand.create(session.domain(), element.eContainer(), feature, element, place));
     }
 
+    /** Gives a setting a value, unless it has that already. A blank one leaves it out. */
+    public void set(Setting setting, String text) {
+        if (text.equals(setting.text()) || !session.contains(setting.owner())) {
+            return;
+        }
+        if (setting.owner() instanceof Source source && setting.edits(source, Literals.SOURCE__TYPE)) {
+            retype(source, text);
+        } else {
+            session.execute(setting.change(session.domain(), text));
+        }
+    }
+
     /** Gives a source another type. It keeps the parameters that both declare, and gains those that it then needs. */
-    public void retype(Source source, String id) {
+    private void retype(Source source, String id) {
         Source model = EcoreUtil.copy(source);
         model.setType(id);
         Sources.type(model, session.sourceTypes())
@@ -187,67 +190,24 @@ public final class Edits {
                 .forEach(feature -> fresh.eSet(
                         feature, old.eGet(feature) instanceof List<?> list ? List.copyOf(list) : old.eGet(feature)));
         new StartingValues(session, session.root()).complete(fresh, Literals.CASE__MESH);
-        insert(
-                "Change Type",
-                List.of(new Placed(fresh, session.root(), Literals.CASE__MESH, CommandParameter.NO_INDEX)));
+        put("Change Type", fresh, session.root(), Literals.CASE__MESH, CommandParameter.NO_INDEX);
     }
 
     /** Adds an element just as it is, but for a name that is taken, after so many of its kind. */
     public void put(String label, EObject element, EObject parent, EReference feature, int index) {
-        insert(label, List.of(new Placed(element, parent, feature, index)));
+        insert(label, List.of(new Insertion(List.of(element), parent, feature, index)));
     }
 
-    /** A new element and where it goes. The index counts the elements that are there before any is added. */
-    private record Placed(EObject element, EObject parent, EReference feature, int index) {}
-
-    private static Placed copy(EObject original, EObject parent, List<EObject> after) {
-        EReference feature = original.eContainmentFeature();
-        List<?> siblings = held(parent, feature);
-        int last = after.stream().mapToInt(siblings::indexOf).max().orElse(-1);
-        return new Placed(EcoreUtil.copy(original), parent, feature, last < 0 ? CommandParameter.NO_INDEX : last + 1);
-    }
-
-    private void insert(String label, List<Placed> news) {
+    private void insert(String label, List<Insertion> insertions) {
         var command = new CompoundCommand(label);
-        Map<List<EObject>, List<Placed>> byPlace = news.stream()
-                .collect(Collectors.groupingBy(
-                        each -> List.of(each.parent, each.feature), LinkedHashMap::new, Collectors.toList()));
-        for (List<Placed> together : byPlace.values()) {
-            Placed first = together.getFirst();
-            List<EObject> elements = together.stream().map(Placed::element).toList();
-            if (first.feature.isMany()) {
-                rename(elements, held(first.parent, first.feature));
-                command.append(AddCommand.create(session.domain(), first.parent, first.feature, elements, first.index));
-            } else {
-                command.append(SetCommand.create(session.domain(), first.parent, first.feature, first.element));
-            }
-        }
+        insertions.forEach(each -> command.append(each.command(session.domain())));
         session.execute(command);
-        session.select(news.stream().map(Placed::element).toList());
+        session.select(
+                insertions.stream().flatMap(each -> each.elements().stream()).toList());
     }
 
-    /** Numbers the names that are taken. Letter case tells only variables apart, since other names go into files'. */
-    private static void rename(List<EObject> elements, List<?> siblings) {
-        if (!(elements.getFirst().eClass().getEStructuralFeature("name") instanceof EAttribute attribute)) {
-            return;
-        }
-        Set<String> taken = elements.getFirst() instanceof Variable
-                ? new HashSet<>()
-                : new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        siblings.forEach(each -> taken.add(new AttributeSetting((EObject) each, attribute).text()));
-        for (EObject element : elements) {
-            String name = Cases.text(element, attribute);
-            if (name != null) {
-                String stem = name.replaceFirst("\\d+$", "");
-                for (int number = 2; !taken.add(name); number++) {
-                    name = stem + number;
-                }
-                element.eSet(attribute, name);
-            }
-        }
-    }
-
-    private static List<?> held(EObject parent, EReference feature) {
-        return parent.eGet(feature) instanceof List<?> list ? list : List.of();
+    /** An element and all that it lies in. */
+    private static Stream<EObject> lineage(@Nullable EObject element) {
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer);
     }
 }

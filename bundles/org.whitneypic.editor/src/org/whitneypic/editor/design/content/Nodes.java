@@ -43,6 +43,11 @@ public final class Nodes {
         };
     }
 
+    /** What an element holds in one of its lists; nothing for a feature that takes a single value. */
+    static List<?> held(EObject parent, EReference feature) {
+        return parent.eGet(feature) instanceof List<?> list ? list : List.of();
+    }
+
     /** The node above, unless this one is at the top. */
     public static Optional<Object> parent(Object node) {
         if (!(node instanceof EObject element) || element.eContainer() == null) {

@@ -2,8 +2,10 @@ package org.whitneypic.editor.design.content;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -49,18 +51,13 @@ public final class Snippets {
             parent.eSet(feature, feature.isMany() ? List.of(empty) : empty);
             parent = empty;
         }
-        for (EObject element : elements) {
-            EReference feature = element.eContainmentFeature();
-            EObject copy = EcoreUtil.copy(element);
+        Map<EReference, List<EObject>> copies = elements.stream()
+                .collect(Collectors.groupingBy(
+                        EObject::eContainmentFeature, Collectors.mapping(EcoreUtil::copy, Collectors.toList())));
+        for (Map.Entry<EReference, List<EObject>> each : copies.entrySet()) {
             parent.eSet(
-                    feature,
-                    feature.isMany()
-                            ? Stream.concat(
-                                            parent.eContents().stream()
-                                                    .filter(each -> feature.equals(each.eContainmentFeature())),
-                                            Stream.of(copy))
-                                    .toList()
-                            : copy);
+                    each.getKey(),
+                    each.getKey().isMany() ? each.getValue() : each.getValue().getLast());
         }
         List<String> lines = CaseFile.create(root, CLIPBOARD).text().lines().toList();
         int depth = 1 + holders.size();

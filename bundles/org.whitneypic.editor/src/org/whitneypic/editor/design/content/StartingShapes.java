@@ -14,6 +14,7 @@ import org.whitneypic.meshing.LoadedMesh;
 import org.whitneypic.model.Cases;
 import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.formula.FormulaVector;
+import org.whitneypic.model.formula.Scope;
 import org.whitneypic.model.parameter.Figures;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.pic.Box;
@@ -97,9 +98,9 @@ final class StartingShapes {
 
     /** Half way from an outline's last point to its first. */
     private FormulaVector closing(Outline outline) {
+        Scope scope = Cases.scope(session.root(), Map.of());
         List<Vec3> points = outline.getPoints().stream()
-                .flatMap(point -> new AttributeSetting(point, Literals.OUTLINE_POINT__AT)
-                        .value(Cases.scope(session.root(), Map.of())).stream())
+                .flatMap(point -> new AttributeSetting(point, Literals.OUTLINE_POINT__AT).value(scope).stream())
                 .flatMap(value -> value instanceof ParameterValue.Vector(Vec3 at) ? Stream.of(at) : Stream.empty())
                 .toList();
         return points.size() < 2

@@ -1,6 +1,5 @@
 package org.whitneypic.editor.design.form;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,8 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.editor.design.content.Choice;
 import org.whitneypic.editor.design.content.Setting;
-import org.whitneypic.model.parameter.ParameterDeclaration;
-import org.whitneypic.model.parameter.ParameterType;
 
 /** A list to choose from. A value that the case gives stays in it even if it is no longer on offer. */
 final class ChoiceInput implements Input {
@@ -42,21 +39,12 @@ final class ChoiceInput implements Input {
 
     @Override
     public void refresh() {
-        ParameterDeclaration declared = setting.declaration();
-        List<Choice> offered = new ArrayList<>(Choice.offered(setting, session));
-        if (!declared.required() && declared.defaultValue().isEmpty()) {
-            offered.addFirst(new Choice("", declared.type() == ParameterType.REGION ? "(whole mesh)" : "(none)", ""));
-        }
-        String text = setting.text();
-        if (!text.isEmpty()
-                && offered.stream().noneMatch(choice -> choice.text().equals(text))) {
-            offered.add(Choice.plain(text));
-        }
+        List<Choice> offered = Choice.listed(setting, session);
         if (!offered.equals(choices)) {
             choices = offered;
             combo.setItems(choices.stream().map(Choice::label).toArray(String[]::new));
         }
-        int index = choices.stream().map(Choice::text).toList().indexOf(text);
+        int index = Choice.indexIn(choices, setting);
         if (index < 0) {
             combo.deselectAll();
         } else if (index != combo.getSelectionIndex()) {

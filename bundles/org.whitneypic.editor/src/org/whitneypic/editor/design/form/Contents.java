@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design.form;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +80,7 @@ final class Contents {
     void refresh() {
         entries.forEach((child, entry) -> {
             Caption caption = Caption.of(child, session);
-            entry.link().setText(caption.name().replace("&", "&&"));
+            entry.link().setText(escapeMnemonics(caption.name()));
             entry.link().setImage(images.get(Icons.badged(child, session)));
             entry.detail().show(caption.detail(), Note.Tone.QUIET);
         });

@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design.form;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +25,7 @@ import org.whitneypic.editor.CaseSession;
 import org.whitneypic.editor.design.content.Caption;
 import org.whitneypic.editor.design.content.Nodes;
 import org.whitneypic.editor.design.content.Setting;
+import org.whitneypic.model.pic.MeshDefinition;
 
 /** The form of the selected node. With room, help stands under each field; without, under the form for one field. */
 public final class FormPane {
@@ -91,7 +94,8 @@ public final class FormPane {
         String name = Caption.of(node, session).name();
         String kind = Caption.kind(node);
         icon.setImage(images.get(Icons.of(node)));
-        title.setText((kind.startsWith(name) ? kind : kind + ": " + name).replace("&", "&&"));
+        title.setText(
+                escapeMnemonics(kind.startsWith(name) || node instanceof MeshDefinition ? kind : kind + ": " + name));
         shown.refresh(roomy);
         explain(shown.rows().stream().filter(Row::hasFocus).findFirst());
     }

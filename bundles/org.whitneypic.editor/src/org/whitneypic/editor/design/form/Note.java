@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design.form;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -72,7 +74,7 @@ public final class Note {
     /** Shows a text. The caller lays the parent out. */
     public void show(String text, Tone newTone) {
         tone = newTone;
-        String literal = text.replace("&", "&&");
+        String literal = escapeMnemonics(text);
         if (!literal.equals(label.getText())) {
             label.setText(literal);
         }

@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design.form;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -41,7 +43,7 @@ final class Row {
         if (declared.type() == ParameterType.FLAG) {
             result = null;
         } else {
-            new Label(body, SWT.NONE).setText(declared.label().replace("&", "&&"));
+            new Label(body, SWT.NONE).setText(escapeMnemonics(declared.label()));
             result = new Note(body, SWT.RIGHT, 1);
         }
         var line = new Composite(body, SWT.NONE);
@@ -106,6 +108,6 @@ final class Row {
         }
         fault.show(findings.stream().filter(setting::concerns).toList());
         help.show(roomy ? help() : "", Note.Tone.QUIET);
-        body.getChildren()[0].setToolTipText(help().replace("&", "&&"));
+        body.getChildren()[0].setToolTipText(escapeMnemonics(help()));
     }
 }

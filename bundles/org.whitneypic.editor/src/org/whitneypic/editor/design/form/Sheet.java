@@ -1,5 +1,7 @@
 package org.whitneypic.editor.design.form;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +86,8 @@ final class Sheet {
         }
         for (Parameter stray : plan.strays()) {
             var remove = new Button(body, SWT.PUSH);
-            remove.setText("Remove the parameter "
-                    + Objects.toString(stray.getName(), "without a name").replace("&", "&&"));
+            remove.setText(
+                    "Remove the parameter " + escapeMnemonics(Objects.toString(stray.getName(), "without a name")));
             remove.addListener(SWT.Selection, _ -> new Edits(session).discard(List.of(stray)));
         }
         Map<Boolean, List<Setting>> byAdvanced =

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.whitneypic.editor.CaseSession;
 import org.whitneypic.editor.design.content.Edits;
 import org.whitneypic.editor.design.content.Setting;
-import org.whitneypic.model.pic.PicPackage.Literals;
-import org.whitneypic.model.pic.Source;
 
 /** Writes what the user enters into the case. Keystrokes that follow each other in one field make one step of undo. */
 final class Writer {
@@ -40,16 +38,8 @@ final class Writer {
 
     /** Enters a value as a step of its own. */
     void choose(Setting setting, String text) {
-        if (text.equals(setting.text())) {
-            return;
-        }
         pause();
-        if (setting.owner() instanceof Source source && setting.edits(source, Literals.SOURCE__TYPE)) {
-            new Edits(session).retype(source, text);
-        } else {
-            type(setting, text);
-        }
-        pause();
+        new Edits(session).set(setting, text);
     }
 
     /** Makes the next keystroke begin a new step, unless this is called because of a keystroke. */

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.whitneypic.editor.review.Remark;
 import org.whitneypic.editor.session.TextSession;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Severity;
@@ -83,6 +84,60 @@ class EditsTest {
         session.select(List.of(root));
         assertEquals(Optional.empty(), edits.paste("<circle radius=\"1\"/>"));
         assertEquals(4, geometry.getShapes().size());
+    }
+
+    @Test
+    void shapesAreRefusedByAMeshFileEvenBehindAGroupThatItCouldTake() {
+        assertEquals(
+                Optional.of("Select the geometry that is to have this circle, then paste."),
+                edits.paste("<facetGroup name=\"top\" where=\"ny > 0.9\"/><circle radius=\"1\"/>"));
+        assertEquals(TEXT, session.document().get());
+    }
+
+    @Test
+    void whatLiesAtAnyDepthInASelectedElementGoesWithIt() {
+        edits.retype(root.getMesh(), Literals.GEOMETRY);
+        edits.paste("<outline><point at=\"0 0\"/></outline>");
+        EObject point = root.getMesh().eContents().getFirst().eContents().getFirst();
+        session.select(List.of(root.getMesh(), point));
+
+        assertEquals(List.of(root.getMesh()), edits.selected());
+    }
+
+    @Test
+    void aGeometryOffersItsShapesBeforeTheGroupsThatNeedThem() {
+        edits.retype(root.getMesh(), Literals.GEOMETRY);
+
+        assertEquals(
+                "Rectangle", Addition.at(root.getMesh(), session).getFirst().label());
+    }
+
+    @Test
+    void aBoundaryShowsTheNumberThatASteadyVoltageComesTo() {
+        edits.paste("<boundary group=\"a\" voltage=\"50 * width\"/><boundary group=\"b\" voltage=\"2 * t\"/>");
+
+        assertEquals(
+                List.of("100 V, absorb", "2 * t V, absorb"),
+                root.getBoundaries().stream()
+                        .map(each -> Caption.of(each, session).detail())
+                        .toList());
+    }
+
+    @Test
+    void aRemarkOnAShapeHasNoPlaceInAMeshOfAnotherType() {
+        var remark = new Remark(Severity.ERROR, "it is too small.", 4, "//@mesh/@shapes.0", "radius");
+
+        assertEquals(Optional.empty(), remark.in(session.file()));
+    }
+
+    @Test
+    void inverseFunctionsAreOnOffer() {
+        var field = new AttributeSetting(root.getAppliedField(), Literals.FIELD_COMPONENTS__BZ);
+        assertEquals(
+                List.of("asin("),
+                Completion.after("as", field, root).stream()
+                        .map(Completion::word)
+                        .toList());
     }
 
     @Test
@@ -185,7 +240,7 @@ class EditsTest {
         var field = new AttributeSetting(root.getAppliedField(), Literals.FIELD_COMPONENTS__BZ);
         var scope = Cases.scope(root, Map.of());
         for (Completion each : Completion.after("", field, root)) {
-            String arguments = each.word().matches("(atan2|hypot|max|min)\\(") ? "1, 1)" : "1)";
+            String arguments = each.word().matches("(atan2|hypot|max|min|mod|pow)\\(") ? "1, 1)" : "1)";
             field.declaration().read(each.word() + (each.word().endsWith("(") ? arguments : ""), scope);
         }
         assertEquals(
