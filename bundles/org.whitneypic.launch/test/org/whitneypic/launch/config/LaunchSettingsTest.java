@@ -18,13 +18,10 @@ import org.whitneypic.simulation.RunOptions;
 
 /** What the launch tab's texts mean, and which of them are refused. */
 class LaunchSettingsTest {
-    @TempDir
-    Path home;
-
     private Path file;
 
     @BeforeEach
-    void writeCase() throws IOException {
+    void writeCase(@TempDir Path home) throws IOException {
         file = Gun.writeIn(home);
     }
 
@@ -81,7 +78,8 @@ class LaunchSettingsTest {
     @Test
     void aCaseMustBeThere() {
         assertTrue(objectionTo("").startsWith("Case:"));
-        assertTrue(objectionTo(home.resolve("gone.wpic").toString()).startsWith("gone.wpic: there is no such file"));
+        assertTrue(objectionTo(file.resolveSibling("gone.wpic").toString())
+                .startsWith("gone.wpic: there is no such file"));
     }
 
     private static String objectionTo(String caseFile) {

@@ -21,13 +21,10 @@ import org.whitneypic.sweep.SweepTask;
 
 /** What the texts of a sweep's tab mean, and which of them are refused. */
 class SweepSettingsTest {
-    @TempDir
-    Path home;
-
     private Path file;
 
     @BeforeEach
-    void writeCase() throws IOException {
+    void writeCase(@TempDir Path home) throws IOException {
         file = Gun.writeIn(home);
     }
 
@@ -53,7 +50,7 @@ class SweepSettingsTest {
         assertEquals(
                 "7 × 2 = 14 points: voltage = 100, 200, …, 700; gap = 1, 2",
                 SweepForm.count(request.sweep().variations()));
-        assertEquals(home.resolve("gun.sweep"), request.folder().path());
+        assertEquals(file.resolveSibling("gun.sweep"), request.folder().path());
     }
 
     @Test
