@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The remedy for a name that is not known: the names that are, and the one most likely meant. */
@@ -12,6 +13,8 @@ public final class Suggestions {
     private static final int LONGEST_QUOTE = 60;
     /** Comparing two names takes the product of their lengths, and nobody types one this long. */
     private static final int LONGEST_TYPED = 200;
+
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cf}&&[^ ]]");
 
     private Suggestions() {}
 
@@ -46,18 +49,28 @@ public final class Suggestions {
                 .min(Comparator.comparingInt(name -> distance(given, name)));
     }
 
-    /** A user's text in quotes, cut short and without control characters, so that it is fit for a message. */
+    /**
+     * A user's text in quotes, cut short and without control characters, so that it is fit for a message. A character
+     * that cannot be seen, such as a no-break space, is shown by its code.
+     */
     public static String quote(String text) {
         return '"' + shown(text) + '"';
     }
 
-    /** A text without control characters, and cut short if it has more than so many others. */
+    /** A text without control characters, and cut short if it is longer than {@code longest}. */
     public static String printable(String text, int longest) {
-        return (text.length() > longest ? text.substring(0, longest) + "..." : text).replaceAll("\\p{Cc}", "?");
+        String kept = text;
+        if (text.length() > longest) {
+            kept = text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest) + "...";
+        }
+        return kept.replaceAll("\\p{Cc}", "?");
     }
 
     private static String shown(String text) {
-        return printable(text, LONGEST_QUOTE);
+        return INVISIBLE
+                .matcher(printable(text, LONGEST_QUOTE))
+                .replaceAll(found ->
+                        String.format(Locale.ROOT, "<U+%04X>", found.group().codePointAt(0)));
     }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */

@@ -37,4 +37,15 @@ class SuggestionsTest {
     void listedNamesAreShortAndPrintable() {
         assertEquals("a?b, " + "c".repeat(60) + "...", Suggestions.list(List.of("a\nb", "c".repeat(61))));
     }
+
+    @Test
+    void aCharacterThatCannotBeSeenIsShownByItsCode() {
+        assertEquals("\"a b<U+00A0>c<U+200B>é\"", Suggestions.quote("a b\u00A0c\u200Bé"));
+    }
+
+    @Test
+    void aTextIsNotCutInsideACharacter() {
+        assertEquals("a...", Suggestions.printable("a\uD835\uDF14b", 2));
+        assertEquals("a\uD835\uDF14...", Suggestions.printable("a\uD835\uDF14b", 3));
+    }
 }

@@ -176,4 +176,9 @@ class LoadTest {
         CaseFile file = CaseFile.parse(caseOf(RUN), Path.of("tubes", "a.wpic"));
         assertEquals(Path.of("tubes", "meshes", "m.msh"), file.resolve("meshes\\m.msh"));
     }
+
+    @Test
+    void aNoBreakSpaceBetweenElementsIsMadeVisible() {
+        assertRefused(caseOf("\u00A0" + RUN), "a.wpic:2: the text \"<U+00A0>\" stands outside");
+    }
 }
