@@ -132,7 +132,7 @@ public final class ByteScanner implements AutoCloseable {
             value = 10 * value + digit;
         }
         if (!valid) {
-            throw unexpected("a whole number");
+            throw InputException.unexpected("a whole number", text(), place());
         }
         return bytes[start] == '-' ? -value : value;
     }
@@ -145,7 +145,7 @@ public final class ByteScanner implements AutoCloseable {
             return value;
         }
         if (Double.isNaN(Decimals.parse(bytes, start, position, ','))) {
-            throw unexpected("a number");
+            throw InputException.unexpected("a number", text(), place());
         }
         throw new InputException(
                 place(),
@@ -268,13 +268,6 @@ public final class ByteScanner implements AutoCloseable {
 
     private static boolean isLineEnd(byte value) {
         return value == '\n' || value == '\r';
-    }
-
-    private InputException unexpected(String expected) {
-        return new InputException(
-                place(),
-                "expected " + expected + " but found " + Suggestions.quote(text())
-                        + ". Correct this line or the count above it, or save the file again.");
     }
 
     private void scanWord() throws InputException {

@@ -42,6 +42,14 @@ public final class InputException extends Exception {
         return refusal;
     }
 
+    /** The refusal of a word that is not what the file's format has at its place. */
+    public static InputException unexpected(String expected, String found, Place place) {
+        return new InputException(
+                place,
+                "expected " + expected + " but found " + (found.isEmpty() ? "nothing" : Suggestions.quote(found))
+                        + ". Correct this line or the count above it, or save the file again.");
+    }
+
     /** The problems, in the order given. */
     public List<Problem> problems() {
         return List.of(problems);

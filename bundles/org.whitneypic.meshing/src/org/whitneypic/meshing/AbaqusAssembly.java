@@ -228,7 +228,8 @@ final class AbaqusAssembly {
                 } else if (entry.face().matches("[SE][1-" + (dimension + 1) + "]")) {
                     faces.add(element.side(OPPOSITE[dimension - 2][entry.face().charAt(1) - '1']));
                 } else {
-                    throw Values.unexpected("a face from S1 to S" + (dimension + 1), entry.face(), entry.place());
+                    throw InputException.unexpected(
+                            "a face from S1 to S" + (dimension + 1), entry.face(), entry.place());
                 }
             }
         }

@@ -85,7 +85,7 @@ final class MeditReader {
             } else if (Character.isLetter(word.charAt(0))) {
                 skipping = !readSection(word, in);
             } else if (!skipping) {
-                throw Values.unexpected("a keyword", word, in.place());
+                throw InputException.unexpected("a keyword", word, in.place());
             }
         }
         draft.warn(file, "the file has no End line, so it may have been cut off. Check that its groups are complete.");

@@ -28,15 +28,21 @@ final class NetgenReader {
 
     private LoadedMesh readSections() throws InputException {
         boolean skipping = true;
-        while (in.nextRow()) {
+        boolean ended = false;
+        while (!ended && in.nextRow()) {
             String word = in.word().toLowerCase(Locale.ROOT);
             if (word.equals("endmesh")) {
-                break;
+                ended = true;
             } else if (Character.isLetter(word.charAt(0))) {
                 skipping = !readSection(word);
             } else if (!skipping) {
-                throw Values.unexpected("the name of a section", word, in.place());
+                throw InputException.unexpected("the name of a section", word, in.place());
             }
+        }
+        if (!ended) {
+            draft.warn(
+                    in.place().at(0),
+                    "the file has no endmesh line, so it may have been cut off. Check the names of its groups.");
         }
         return draft.build((dimension, number) ->
                 List.of(names.get(Math.max(0, space - dimension)).getOrDefault(number, number)));

@@ -99,7 +99,7 @@ final class TriangleReader {
             draft.add(cell, region == Math.rint(region) ? (long) region : 0);
         }
         if (in.nextRow()) {
-            throw Values.unexpected("the end, after " + count + " cells,", in.word(), in.place());
+            throw InputException.unexpected("the end, after " + count + " cells,", in.word(), in.place());
         }
     }
 

@@ -3,7 +3,6 @@ package org.whitneypic.meshing;
 import org.whitneypic.io.Decimals;
 import org.whitneypic.io.InputException;
 import org.whitneypic.io.Place;
-import org.whitneypic.io.Suggestions;
 
 /** Numbers in the text of a mesh file, and the refusals that all formats share. */
 final class Values {
@@ -13,14 +12,15 @@ final class Values {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException e) {
-            throw unexpected("a whole number", text, place);
+            throw InputException.unexpected("a whole number", text, place);
         }
     }
 
     static double real(String text, Place place) throws InputException {
         double value = Decimals.parse(text);
         if (Double.isNaN(value)) {
-            throw unexpected(text.contains(",") ? "a number with a decimal point" : "a number", text, place);
+            throw InputException.unexpected(
+                    text.contains(",") ? "a number with a decimal point" : "a number", text, place);
         }
         return value;
     }
@@ -31,13 +31,6 @@ final class Values {
             throw damaged(place, count + " cannot be a count");
         }
         return (int) count;
-    }
-
-    static InputException unexpected(String expected, String found, Place place) {
-        return new InputException(
-                place,
-                "expected " + expected + " but found " + (found.isEmpty() ? "nothing" : Suggestions.quote(found))
-                        + ". Correct this line or the count above it, or save the file again.");
     }
 
     static InputException damaged(Place place, String cause) {

@@ -32,7 +32,7 @@ enum VtkNumber {
         return Arrays.stream(values())
                 .filter(type -> List.of(type.names.split(" ")).contains(plain))
                 .findFirst()
-                .orElseThrow(() -> Values.unexpected("a type of number", name, place));
+                .orElseThrow(() -> InputException.unexpected("a type of number", name, place));
     }
 
     int bytes() {

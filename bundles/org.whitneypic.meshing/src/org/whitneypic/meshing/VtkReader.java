@@ -43,7 +43,7 @@ final class VtkReader {
     private void readHead() throws InputException {
         String first = in.hasWord() ? in.restOfLine() : "";
         if (!first.toLowerCase(Locale.ROOT).contains("vtk datafile")) {
-            throw Values.unexpected("\"# vtk DataFile Version\"", first, in.place());
+            throw InputException.unexpected("\"# vtk DataFile Version\"", first, in.place());
         }
         withOffsets = first.matches("(?i).*version +[5-9].*");
         in.skipLineEnd();
@@ -51,7 +51,7 @@ final class VtkReader {
         String form = keyword();
         binary = form.equals("BINARY");
         if (!binary && !form.equals("ASCII")) {
-            throw Values.unexpected("ASCII or BINARY", form, in.place());
+            throw InputException.unexpected("ASCII or BINARY", form, in.place());
         }
         if (binary) {
             in.beginBinary(ByteOrder.BIG_ENDIAN);
@@ -106,7 +106,7 @@ final class VtkReader {
             case "TENSORS" -> skip(9 * tuples, in.word());
             case "TENSORS6" -> skip(6 * tuples, in.word());
             case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> skip(tuples, in.word());
-            default -> throw Values.unexpected("a keyword", keyword, place);
+            default -> throw InputException.unexpected("a keyword", keyword, place);
         }
     }
 
@@ -249,7 +249,7 @@ final class VtkReader {
             found = keyword();
         }
         if (!found.equals(wanted)) {
-            throw Values.unexpected(wanted, found, in.place());
+            throw InputException.unexpected(wanted, found, in.place());
         }
     }
 

@@ -121,7 +121,7 @@ final class Words {
     int dimension() throws InputException {
         int dimension = count();
         if (dimension != 2 && dimension != 3) {
-            throw Values.unexpected("the dimension 2 or 3", Integer.toString(dimension), place());
+            throw InputException.unexpected("the dimension 2 or 3", Integer.toString(dimension), place());
         }
         return dimension;
     }

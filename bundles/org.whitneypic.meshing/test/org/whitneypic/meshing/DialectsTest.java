@@ -262,4 +262,11 @@ class DialectsTest {
         assertRefused("a.vtk", "# vtk DataFile Version 2.0\nt\nBINARY\nPOINTS 2000000000 double\n", "cut off");
         assertRefused("a.node", "2000000000 2\n", "cut off");
     }
+
+    @Test
+    void aNetgenFileThatStopsBeforeItsNamesGetsAWarning() throws Exception {
+        String text = "mesh3d\ndimension\n2\nsurfaceelements\n1\n1 1 0 0 3 1 2 3\npoints\n3\n0 0 0\n1 0 0\n0 1 0\n";
+        assertTrue(read("a.vol", text).warnings().toString().contains("may have been cut off"));
+        assertEquals(List.of(), read("a.vol", text + "endmesh\n").warnings());
+    }
 }
