@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +23,6 @@ import org.whitneypic.io.Suggestions;
 public final class MeshBuilder {
     /** The most cells, and the most vertices, that a mesh may be given. */
     public static final int LIMIT = 100_000_000;
-
-    private static final int LONGEST_NAME = 1000;
-    /** What both a line of text and XML can hold. */
-    private static final Pattern NAME =
-            Pattern.compile("[^\\x00-\\x08\\x0a-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]{0," + LONGEST_NAME + "}+");
 
     private final int dimension;
     private final DoubleStream.Builder vertices = DoubleStream.builder();
@@ -97,11 +91,9 @@ public final class MeshBuilder {
         refuse(
                 origin,
                 Stream.concat(facetGroups.keySet().stream(), cellGroups.keySet().stream())
-                        .filter(name -> !NAME.matcher(name).matches())
+                        .flatMap(name -> Group.objectionTo(name).stream())
                         .findFirst()
-                        .map(name -> "the name of the group " + Suggestions.quote(name)
-                                + " has a line break, a control character or more than " + LONGEST_NAME
-                                + " characters. Rename it."));
+                        .map(cause -> cause + ". Rename it."));
         Consumer<String> warn = message -> warnings.accept(Problem.warning(origin, message));
         Mesh mesh = assemble(origin, warn);
         Embedding embedding = new Embedding(mesh);

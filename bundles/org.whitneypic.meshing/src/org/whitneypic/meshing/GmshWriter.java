@@ -1,10 +1,7 @@
 package org.whitneypic.meshing;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.whitneypic.io.AtomicFile;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.PairNumbers;
@@ -59,11 +55,7 @@ public final class GmshWriter {
 
     /** Creates or replaces a file, atomically. */
     public static void write(Mesh mesh, Path file) throws IOException {
-        AtomicFile.write(file, stream -> {
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-                new GmshWriter(mesh, out).writeSections();
-            }
-        });
+        MeshText.save(mesh, file, out -> new GmshWriter(mesh, out).writeSections());
     }
 
     private static boolean isNumbered(Group group) {

@@ -1,19 +1,15 @@
 package org.whitneypic.meshing;
 
-import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
-import org.whitneypic.io.AtomicFile;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 
@@ -43,11 +39,7 @@ public final class VtuWriter {
 
     /** Creates or replaces a file, atomically. */
     public static void write(Mesh mesh, Path file) throws IOException {
-        AtomicFile.write(file, stream -> {
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-                new VtuWriter(mesh, out).writeGrid();
-            }
-        });
+        MeshText.save(mesh, file, out -> new VtuWriter(mesh, out).writeGrid());
     }
 
     private void writeGrid() throws IOException {

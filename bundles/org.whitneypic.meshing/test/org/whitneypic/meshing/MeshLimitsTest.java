@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -231,5 +233,16 @@ class MeshLimitsTest {
     void aRepeatedLineOfASurfaceCountsOnce() throws Exception {
         Mesh mesh = read("a.inp", abaqus(100) + "*SURFACE,NAME=skin\n" + ",\n".repeat(20_000));
         assertEquals(List.of("skin/1/102"), Meshes.groups(mesh));
+    }
+
+    @Test
+    void aPickedGroupWhoseNameNoFileCanHoldIsNotWritten() {
+        Mesh mesh = Grids.rectangle(1, 1, 1, 1).withFacetGroups(Map.of("an\node", new int[] {0}));
+        Path file = folder.resolve("picked");
+        for (Executable write :
+                List.<Executable>of(() -> GmshWriter.write(mesh, file), () -> VtuWriter.write(mesh, file))) {
+            assertTrue(assertThrows(IOException.class, write).getMessage().contains("\"an?ode\""));
+            assertTrue(Files.notExists(file));
+        }
     }
 }
