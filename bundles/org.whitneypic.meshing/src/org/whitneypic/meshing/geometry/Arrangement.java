@@ -167,14 +167,14 @@ final class Arrangement {
     }
 
     private int label(Vec3 point) {
-        int label = OUTSIDE;
+        int top = OUTSIDE;
         for (int i = 0; i < layout.shapes().size(); i++) {
             Shape shape = layout.shapes().get(i);
-            if ((label != OUTSIDE || shape.role() == Role.DOMAIN) && shape.contains(point)) {
-                label = shape.role() == Role.HOLE ? OUTSIDE : firstLike(i);
+            if ((top != OUTSIDE || shape.role() == Role.DOMAIN) && shape.contains(point)) {
+                top = shape.role() == Role.HOLE ? OUTSIDE : i;
             }
         }
-        return label;
+        return top == OUTSIDE ? OUTSIDE : firstLike(top);
     }
 
     /** Shapes of one name make one group, and so do all domains without a name. */

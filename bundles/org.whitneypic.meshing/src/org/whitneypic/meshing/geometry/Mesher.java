@@ -38,9 +38,14 @@ public final class Mesher {
         Smoother.smooth(triangles, refiner::isFixed, 1, cancelled);
         refiner.refine(place, cancelled);
         Mesh mesh = build(triangles, arrangement, layout, place);
+        List<Curve.Arc> arcs = arrangement.pieces().stream()
+                .map(Arrangement.Piece::curve)
+                .filter(Curve.Arc.class::isInstance)
+                .map(Curve.Arc.class::cast)
+                .toList();
         for (int i = 0; i < refinements; i++) {
             checkCancelled(cancelled);
-            mesh = Refinement.once(mesh, (a, b) -> midpoint(arrangement, a, b), place);
+            mesh = Refinement.once(mesh, (a, b) -> midpoint(arcs, 2 * arrangement.tolerance(), a, b), place);
         }
         return mesh;
     }
@@ -90,11 +95,9 @@ public final class Mesher {
     }
 
     /** The middle of an edge: on an arc if the edge is a short chord of it. */
-    private static Vec3 midpoint(Arrangement arrangement, Vec3 a, Vec3 b) {
-        double tolerance = 2 * arrangement.tolerance();
-        for (Arrangement.Piece piece : arrangement.pieces()) {
-            if (piece.curve() instanceof Curve.Arc arc
-                    && Math.abs(a.minus(arc.centre()).norm() - arc.radius()) <= tolerance
+    private static Vec3 midpoint(List<Curve.Arc> arcs, double tolerance, Vec3 a, Vec3 b) {
+        for (Curve.Arc arc : arcs) {
+            if (Math.abs(a.minus(arc.centre()).norm() - arc.radius()) <= tolerance
                     && a.minus(b).norm() < arc.radius() / 2
                     && arc.distance(a) <= tolerance
                     && arc.distance(b) <= tolerance) {
