@@ -167,6 +167,15 @@ public final class Mesh {
         return sum.times(1.0 / (dimension + 1));
     }
 
+    /** The mean of a facet's corners. */
+    public Vec3 facetCentroid(int facet) {
+        Vec3 sum = Vec3.ZERO;
+        for (int k = 0; k < dimension; k++) {
+            sum = sum.plus(position(facetVertex(facet, k)));
+        }
+        return sum.times(1.0 / dimension);
+    }
+
     /** The gradient of a corner's barycentric coordinate in a cell, computed on each call. */
     public Vec3 gradient(int cell, int corner) {
         return simplex().load(cell).gradient(corner);

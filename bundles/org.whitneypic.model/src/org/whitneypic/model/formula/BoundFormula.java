@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundFormula {
 
-    private static final int TIME = 0b1000;
-
     private final Evaluator evaluator;
     private final Term term;
     private final Program program;
@@ -49,7 +47,7 @@ public final class BoundFormula {
 
     /** Whether it uses t, itself or through a variable. */
     public boolean dependsOnTime() {
-        return (term.coordinates() & TIME) != 0;
+        return term.dependsOnTime();
     }
 
     /** Whether it is the same everywhere and always. */

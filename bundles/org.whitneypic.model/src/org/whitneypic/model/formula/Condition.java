@@ -15,7 +15,6 @@ import org.whitneypic.mesh.Vec3;
 public final class Condition {
 
     private static final int DEEPEST = 50;
-    private static final int TIME = 0b1000;
 
     /** Values that differ by less than this share of their size are equal. */
     private static final double ROUND_OFF = 1e-9;
@@ -79,7 +78,7 @@ public final class Condition {
     private Predicate<double[]> compare(String left, String relation, String right) throws FormulaException {
         Term first = term(left);
         Term second = term(right);
-        double scale = ((first.coordinates() | second.coordinates()) & TIME - 1) == 0 ? 1 : extent;
+        double scale = first.dependsOnSpace() || second.dependsOnSpace() ? extent : 1;
         Program a = Program.of(first);
         Program b = Program.of(second);
         boolean unequal = "!=".equals(relation);
@@ -103,7 +102,7 @@ public final class Condition {
             throw new FormulaException("a part of it is missing. Write it as in: nx > 0.9 and y > 2.");
         }
         Term term = names.term(new Postfix(Formula.of(text)), NORMAL);
-        if ((term.coordinates() & TIME) != 0) {
+        if (term.dependsOnTime()) {
             throw new FormulaException(
                     "it depends on t, but a group is the same at all times. Use x, y, z, nx, ny and nz.");
         }

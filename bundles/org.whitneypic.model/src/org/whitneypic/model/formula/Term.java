@@ -13,6 +13,11 @@ sealed interface Term {
         return (coordinates() & 0b0111) != 0;
     }
 
+    /** Whether the value depends on t. */
+    default boolean dependsOnTime() {
+        return (coordinates() & 0b1000) != 0;
+    }
+
     /** The operation on these operands, worked out at once if they are constants. */
     static Term of(Operation operation, Term... operands) {
         Term last = operands[operands.length - 1];

@@ -51,7 +51,7 @@ public final class FacetPicker {
             try {
                 Condition condition =
                         scope.condition(group.getWhere(), mesh.bounds().size().norm());
-                allowed = facet -> condition.holds(centre(facet), normal(facet));
+                allowed = facet -> condition.holds(mesh.facetCentroid(facet), normal(facet));
             } catch (FormulaException e) {
                 throw new GeometryException(group, Literals.FACET_GROUP__WHERE, e);
             }
@@ -97,15 +97,6 @@ public final class FacetPicker {
         var picked = new BitSet();
         spread(facet, degrees, _ -> true, picked);
         return picked.stream().toArray();
-    }
-
-    /** The middle of a facet, which as a seed picks that facet. */
-    public Vec3 centre(int facet) {
-        Vec3 sum = Vec3.ZERO;
-        for (int k = 0; k < mesh.dimension(); k++) {
-            sum = sum.plus(corner(facet, k));
-        }
-        return sum.times(1.0 / mesh.dimension());
     }
 
     private void spread(int first, double degrees, IntPredicate allowed, BitSet picked) {

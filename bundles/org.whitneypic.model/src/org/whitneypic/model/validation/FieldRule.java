@@ -38,23 +38,20 @@ final class FieldRule implements Rule {
         var seen = new BitSet();
         for (int i = 0; i < count; i++) {
             int simplex = group.isPresent() ? group.get().member(i) : i;
-            Vec3 sum = Vec3.ZERO;
             for (int corner = 0; corner < corners; corner++) {
                 int vertex = facets ? mesh.facetVertex(simplex, corner) : mesh.cellVertex(simplex, corner);
-                // A profile that falls to its bound at a wall may pass it there by round-off, so only centres are
-                // bounded.
+                // Only centres are bounded: at a wall, a profile may pass its bound by round-off.
                 if (!seen.get(vertex) && !holds(inspection, setting, field, mesh, mesh.position(vertex), Range.ANY)) {
                     return;
                 }
                 seen.set(vertex);
-                sum = sum.plus(mesh.position(vertex));
             }
             if (!holds(
                     inspection,
                     setting,
                     field,
                     mesh,
-                    sum.times(1.0 / corners),
+                    facets ? mesh.facetCentroid(simplex) : mesh.centroid(simplex),
                     setting.declaration().range())) {
                 return;
             }

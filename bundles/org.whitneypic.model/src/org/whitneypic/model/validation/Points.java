@@ -22,10 +22,7 @@ final class Points {
 
     /** The middle of a facet. */
     static String ofFacet(int facet, Mesh mesh) {
-        Vec3 sum = IntStream.range(0, mesh.dimension())
-                .mapToObj(corner -> mesh.position(mesh.facetVertex(facet, corner)))
-                .reduce(Vec3.ZERO, Vec3::plus);
-        return text(sum.times(1.0 / mesh.dimension()), mesh);
+        return text(mesh.facetCentroid(facet), mesh);
     }
 
     /** A place where a group of facets has cells on both sides, if there is one. */

@@ -2,7 +2,6 @@ package org.whitneypic.model.validation;
 
 import org.whitneypic.mesh.Locator;
 import org.whitneypic.mesh.Mesh;
-import org.whitneypic.mesh.Vec3;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.pic.PicPackage.Literals;
 import org.whitneypic.model.pic.Probe;
@@ -24,7 +23,6 @@ final class ProbeRule implements Rule {
             inspection
                     .value(probe, Literals.PROBE__POSITION, ParameterValue.Vector.class)
                     .map(ParameterValue.Vector::value)
-                    .map(point -> mesh.dimension() == 2 ? new Vec3(point.x(), point.y(), 0) : point)
                     .filter(point -> locator.locate(point, barycentric) == Mesh.NONE)
                     .ifPresent(_ -> inspection.error(
                             probe,
