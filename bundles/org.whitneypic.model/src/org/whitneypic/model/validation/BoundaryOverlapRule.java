@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.whitneypic.mesh.Group;
+import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.pic.Boundary;
 import org.whitneypic.model.pic.PicPackage.Literals;
 
@@ -45,7 +46,7 @@ final class BoundaryOverlapRule implements Rule {
         for (Boundary other : others) {
             List<String> differences = Stream.of(
                             Literals.BOUNDARY__FIELD, Literals.BOUNDARY__PARTICLES, Literals.BOUNDARY__VOLTAGE)
-                    .filter(attribute -> !Objects.equals(boundary.eGet(attribute), other.eGet(attribute)))
+                    .filter(attribute -> differ(inspection, attribute, boundary, other))
                     .map(EAttribute::getName)
                     .toList();
             if (!differences.isEmpty()) {
@@ -57,5 +58,13 @@ final class BoundaryOverlapRule implements Rule {
                                 + ". Give both the same settings, or use groups that do not overlap.");
             }
         }
+    }
+
+    /** Two formulas are compared by their values, not by their spelling. */
+    private static boolean differ(Inspection inspection, EAttribute attribute, Boundary one, Boundary other) {
+        if (one.eGet(attribute) instanceof Formula && other.eGet(attribute) instanceof Formula) {
+            return inspection.differ(one, other, attribute);
+        }
+        return !Objects.equals(one.eGet(attribute), other.eGet(attribute));
     }
 }

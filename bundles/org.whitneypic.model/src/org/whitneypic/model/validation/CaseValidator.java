@@ -4,26 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.BasicDiagnostic;
-import org.eclipse.emf.common.util.Diagnostic;
-import org.eclipse.emf.common.util.DiagnosticChain;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EDataType;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EValidator;
-import org.eclipse.emf.ecore.impl.EValidatorRegistryImpl;
-import org.eclipse.emf.ecore.util.Diagnostician;
-import org.jspecify.annotations.Nullable;
-import org.whitneypic.io.Severity;
 import org.whitneypic.model.file.CaseFile;
 import org.whitneypic.model.formula.Formula;
-import org.whitneypic.model.pic.PicPackage;
 
 /** Holds a case to every rule. Since rules relate elements to each other, the whole case is validated at its root. */
-public final class CaseValidator implements EValidator {
-
-    /** The source of this validator's diagnostics, whose data are the element and, if there is one, the feature. */
-    public static final String DIAGNOSTIC_SOURCE = "org.whitneypic.model";
+public final class CaseValidator {
 
     /** The rules that need no mesh, among them those that find a bad mesh element. */
     private static final List<Rule> FIRST_RULES = List.of(
@@ -79,41 +64,5 @@ public final class CaseValidator implements EValidator {
                 .sorted(Comparator.comparingInt(
                         finding -> finding.problem(file).place().line()))
                 .toList();
-    }
-
-    /** The same for EMF's clients: a diagnostician that validates cases with this validator. */
-    public Diagnostician diagnostician() {
-        var registry = new EValidatorRegistryImpl();
-        registry.put(PicPackage.eINSTANCE, this);
-        return new Diagnostician(registry);
-    }
-
-    @Override
-    public boolean validate(EObject element, @Nullable DiagnosticChain chain, @Nullable Map<Object, Object> context) {
-        List<Finding> findings = element.equals(file.root()) ? findings() : List.of();
-        if (chain != null) {
-            findings.forEach(finding -> chain.add(diagnostic(finding)));
-        }
-        return findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
-    }
-
-    @Override
-    public boolean validate(
-            EClass type, EObject element, @Nullable DiagnosticChain chain, @Nullable Map<Object, Object> context) {
-        return validate(element, chain, context);
-    }
-
-    /** A value means nothing without its element and the case's variables, so alone it is always valid. */
-    @Override
-    public boolean validate(
-            EDataType type, Object value, @Nullable DiagnosticChain chain, @Nullable Map<Object, Object> context) {
-        return true;
-    }
-
-    private static Diagnostic diagnostic(Finding finding) {
-        int severity = finding.severity() == Severity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING;
-        Object[] data = Stream.concat(Stream.of(finding.element()), Stream.ofNullable(finding.feature()))
-                .toArray();
-        return new BasicDiagnostic(severity, DIAGNOSTIC_SOURCE, 0, finding.message(), data);
     }
 }

@@ -13,7 +13,9 @@ final class FileRule implements Rule {
         for (Setting setting : inspection.settings(ParameterType.FILE)) {
             try {
                 Path file = inspection.file().resolve(setting.text());
-                if (setting.text().isBlank() || Files.isDirectory(file)) {
+                if (setting.text().isBlank()) {
+                    inspection.error(setting, "it is empty. Name a file, relative to the case file.");
+                } else if (Files.isDirectory(file)) {
                     inspection.error(setting, "this is a folder. Name a file in it.");
                 } else if (!Files.exists(file)) {
                     inspection.error(

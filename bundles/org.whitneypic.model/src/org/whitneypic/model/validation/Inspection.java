@@ -150,6 +150,13 @@ final class Inspection {
                 .map(type::cast);
     }
 
+    /** Whether two elements have valid values of an attribute, and those are not equal. */
+    boolean differ(EObject one, EObject other, EAttribute attribute) {
+        return value(one, attribute, ParameterValue.class)
+                .flatMap(own -> value(other, attribute, ParameterValue.class).filter(theirs -> !theirs.equals(own)))
+                .isPresent();
+    }
+
     List<String> dropInFolders() {
         return surroundings.dropInFolders();
     }

@@ -80,12 +80,7 @@ final class MaterialRule implements Rule {
 
     private static void compare(Inspection inspection, Material material, Material other, String place) {
         List<String> differences = PROPERTIES.stream()
-                .filter(property -> inspection
-                        .value(material, property, ParameterValue.class)
-                        .flatMap(own -> inspection
-                                .value(other, property, ParameterValue.class)
-                                .filter(theirs -> !theirs.equals(own)))
-                        .isPresent())
+                .filter(property -> inspection.differ(material, other, property))
                 .map(EAttribute::getName)
                 .toList();
         if (!differences.isEmpty()) {

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.emf.common.util.Diagnostic;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +25,6 @@ import org.whitneypic.model.formula.Formula;
 import org.whitneypic.model.formula.FormulaException;
 import org.whitneypic.model.parameter.ParameterValue;
 import org.whitneypic.model.pic.Case;
-import org.whitneypic.model.pic.PicPackage.Literals;
 
 /** Each fault is found once, at its place, and told with its remedy. */
 class CaseValidatorTest {
@@ -287,13 +285,16 @@ class CaseValidatorTest {
     }
 
     @Test
-    void emfClientsGetTheFindingsAsDiagnostics() throws InputException {
-        CaseFile file = CaseFile.parse(caseOf(MESH, RUN.replace("10", "-1")), path);
-        Diagnostic all =
-                new CaseValidator(file, overrides, square).diagnostician().validate(file.root());
-        assertEquals(Diagnostic.ERROR, all.getSeverity());
-        assertEquals(
-                List.of(List.of(file.root().getRuns().getFirst(), Literals.RUN_CONFIGURATION__STEPS)),
-                all.getChildren().stream().map(Diagnostic::getData).toList());
+    void boundariesThatShareAFacetAreComparedByTheValuesOfTheirVoltages() throws InputException {
+        String body = "<boundary group='left' voltage='0'/><boundary group='wall' %s/>";
+        assertFinds(body.formatted("voltage='0.0'"));
+        assertFinds(body.formatted("voltage='1'"), "differs from it in voltage");
+        assertFinds(body.formatted(""), "differs from it in voltage");
+    }
+
+    @Test
+    void anEmptyPathIsNotTakenForAFolder() throws InputException {
+        assertFinds(source(DENSITY, "table="), "it is empty. Name a file");
+        assertFinds(source(DENSITY, "table=."), "this is a folder");
     }
 }
