@@ -92,6 +92,28 @@ class ArchiveTest {
     }
 
     @Test
+    void theExamplePlugInIsBuiltAgainstItAndRunsOnItsJava() throws Exception {
+        Path example = work.resolve("photocathode");
+        Folders.copy(home.resolve("examples/photocathode"), example);
+        call("env", "JAVA_HOME=" + System.getProperty("java.home"), "sh", example + "/build.sh", home.toString());
+        call("chmod", "-R", "a+rX", example.toString());
+        whitney(Map.of("JDK_JAVA_OPTIONS", "-XshowSettings:properties"))
+                .call(
+                        "run",
+                        "photocathode/bunch.wpic",
+                        "--plugins",
+                        "photocathode/target",
+                        "--steps=300",
+                        "--out=bunch")
+                .succeeds()
+                .says("java.home = " + home.toRealPath().resolve("runtime"));
+        assertEquals(
+                -1e-9,
+                new Results(work.resolve("bunch")).diagnostics().getLast().get("anode.charge"),
+                1e-21);
+    }
+
+    @Test
     void everyLibraryHasItsLicenceListed() throws IOException {
         List<String> listed = Pattern.compile("`([^`]+)`")
                 .matcher(Files.readString(home.resolve("licenses/README.md")))

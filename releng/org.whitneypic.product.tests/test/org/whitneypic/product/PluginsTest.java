@@ -61,14 +61,7 @@ class PluginsTest {
     static void buildTheExample() throws Exception {
         home = Path.of(System.getProperty("whitney.command")).toRealPath().getParent();
         example = workshop.resolve("my plug-ins/photocathode");
-        Path original = Path.of(System.getProperty("whitney.examples"), "photocathode");
-        try (Stream<Path> files = Files.walk(original)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path copy = example.resolve(original.relativize(file));
-                Files.createDirectories(copy.getParent());
-                Files.copy(file, copy);
-            }
-        }
+        Folders.copy(Path.of(System.getProperty("whitney.examples"), "photocathode"), example);
         Files.writeString(example.resolve("src/Faulty.java"), FAULTY);
         bunch = example.resolve("bunch.wpic").toString();
         String junit = Stream.of(System.getProperty("java.class.path").split(":"))

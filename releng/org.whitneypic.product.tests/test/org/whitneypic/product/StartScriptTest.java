@@ -74,14 +74,8 @@ class StartScriptTest {
     @Test
     @Tag("long")
     void severalCommandsCanBeTheFirstToStartAMovedProductThroughALink() throws Exception {
-        Path home = home();
         Path copy = folder.resolve("my prodüct");
-        try (Stream<Path> files = Files.walk(home)) {
-            for (Path file :
-                    files.filter(f -> !f.startsWith(home.resolve("cache"))).toList()) {
-                Files.copy(file, copy.resolve(home.relativize(file).toString()));
-            }
-        }
+        Folders.copy(home(), copy);
         Path link = Files.createSymbolicLink(folder.resolve("link"), copy.resolve("whitney"));
         List<Whitney.Started> commands = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
