@@ -114,6 +114,7 @@
           </environmentVariables>
           <systemProperties>
             <whitney.screenshots>${project.build.directory}/screenshots</whitney.screenshots>
+            <whitney.site>${project.basedir}/../org.whitneypic.site/target/whitney-site.zip</whitney.site>
           </systemProperties>
         </configuration>
       </plugin>

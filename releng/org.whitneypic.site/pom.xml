@@ -13,6 +13,26 @@
   <build>
     <finalName>whitney-site</finalName>
     <plugins>
+      <!-- The site carries libraries of the archives, and so their licences. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository/licenses</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${whitney.root}/features/org.whitneypic.runtime/rootfiles/licenses</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
