@@ -40,6 +40,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, int colum
     }
 
     void reportUnwritten(Path file, IOException failure) {
-        err.println(file + ": it cannot be written (" + Causes.of(failure) + "). Choose another place with --out.");
+        err.println(file + ": it cannot be written (" + Causes.of(failure)
+                + "). Mend that, or choose another place with --out.");
     }
 }
