@@ -3,7 +3,6 @@ package org.whitneypic.render;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.whitneypic.mesh.Group;
 import org.whitneypic.mesh.Mesh;
 import org.whitneypic.mesh.Vec3;
@@ -21,19 +20,12 @@ final class Groups {
     /** The middle of the member that is nearest to the mean of all. */
     static Vec3 heart(Mesh mesh, Group group) {
         List<Vec3> places = group.members()
-                .mapToObj(
-                        member -> group.dimension() == mesh.dimension() ? mesh.centroid(member) : middle(mesh, member))
+                .mapToObj(member ->
+                        group.dimension() == mesh.dimension() ? mesh.centroid(member) : mesh.facetCentroid(member))
                 .toList();
         Vec3 mean = places.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / places.size());
         return places.stream()
                 .min(Comparator.comparingDouble(place -> place.minus(mean).norm()))
                 .orElse(mean);
-    }
-
-    private static Vec3 middle(Mesh mesh, int facet) {
-        return IntStream.range(0, mesh.dimension())
-                .mapToObj(k -> mesh.position(mesh.facetVertex(facet, k)))
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / mesh.dimension());
     }
 }
