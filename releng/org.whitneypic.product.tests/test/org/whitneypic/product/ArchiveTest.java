@@ -108,9 +108,9 @@ class ArchiveTest {
                 .succeeds()
                 .says("java.home = " + home.toRealPath().resolve("runtime"));
         assertEquals(
-                -1e-9,
+                -1e-8,
                 new Results(work.resolve("bunch")).diagnostics().getLast().get("anode.charge"),
-                1e-21);
+                1e-20);
     }
 
     @Test

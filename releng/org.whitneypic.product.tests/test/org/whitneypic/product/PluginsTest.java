@@ -88,10 +88,11 @@ class PluginsTest {
         List<String> caches = listing(home.resolve("cache"));
 
         jar(dropins.resolve("photocathode.jar"), MANIFEST, text -> text);
-        var answer = whitney.call("run", bunch, "--out", "out").succeeds();
+        var answer =
+                whitney.call("run", bunch, "--run", "arrival", "--out", "out").succeeds();
         assertFalse(answer.err().contains("warning"), answer.err());
         var results = new Results(folder.resolve("out"));
-        assertEquals(-1e-9, results.diagnostics().getLast().get("anode.charge"), 1e-21);
+        assertEquals(-1e-8, results.diagnostics().getLast().get("anode.charge"), 1e-20);
         assertTrue(results.worst("gauss_residual") < 1e-12);
         assertEquals(caches, listing(home.resolve("cache")));
         assertEquals(1, listing(scratch).size(), "the scratch folder is left empty");
