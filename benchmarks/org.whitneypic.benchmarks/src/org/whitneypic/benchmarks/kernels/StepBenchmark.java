@@ -36,7 +36,7 @@ public class StepBenchmark {
 
     private Engine engine;
 
-    /** The kernel's time by the engine's own clock, and counts. JMH sums the public fields over the measured iterations. */
+    /** The kernel's time by the engine's clock, and counts. JMH sums the fields over the measured iterations. */
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
     public static class Tally {
